@@ -1,0 +1,1 @@
+"""Telemetry, scores, envelopes and audit reports."""

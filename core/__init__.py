@@ -1,0 +1,1 @@
+"""Participants, users, resources, jobs, the change log, and file, PDF and chart helpers."""

@@ -1,0 +1,1 @@
+"""Requirement publication, system data, selection runs and prices."""

@@ -1,0 +1,1 @@
+"""Offer entry, validation and windows."""

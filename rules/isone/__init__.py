@@ -1,0 +1,1 @@
+"""ISO New England's Regulation Market (Market Rule 1 §III.14)."""
