@@ -35,7 +35,7 @@ class ResourceFacts:
 
 
 def capacity_mw(arr_mw_per_min: Decimal, high_limit_mw: Decimal, low_limit_mw: Decimal) -> Decimal:
-    """Regulation capacity: five minutes of movement, or half the range if that is less (Market Rule 1 §III.14).
+    """Five minutes of movement, or half the range if that is less (Market Rule 1 §III.14).
 
     >>> capacity_mw(Decimal(5), Decimal(375), Decimal(225))
     Decimal('25')
