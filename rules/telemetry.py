@@ -4,9 +4,10 @@ A tick is an instant at which the clock's seconds are a multiple of four. Its sl
 that end with it, the tick included.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
+from itertools import pairwise
 from typing import Protocol, Self
 
 import numpy as np
@@ -212,6 +213,17 @@ def sample(
         known & readings.on_regulation[rows],
         known,
     )
+
+
+def unbroken_traces(readings: Readings, parameters: SamplingRule) -> Iterator[Trace]:
+    """Sample a whole record, one trace for each run of ticks that are all known."""
+    oldest_ms = parameters.max_reading_age_s * 1000
+    first_ms, expiry_ms = slot_ticks_ms(readings.time_ms), readings.time_ms + oldest_ms
+    after_gaps = np.flatnonzero(first_ms[1:] - TICK_MS > expiry_ms[:-1]) + 1
+    for first, stop in pairwise([0, *after_gaps.tolist(), len(readings)] if len(readings) else []):
+        last_ms = min(expiry_ms[stop - 1], readings.time_ms[-1])
+        if first_ms[first] <= last_ms:
+            yield sample(readings, from_ms(first_ms[first]), from_ms(last_ms + 1), parameters)
 
 
 def _to_nearest_kw(values_mw: Floats, field: str) -> Floats:

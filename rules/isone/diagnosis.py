@@ -1,0 +1,180 @@
+"""Where an hour's points went. This explains a score and never changes one; the method is this project's.
+
+The output is compared with that of a follower whose delay and ramp rate are fitted to the hour. A sample
+that lost points is put down to the first of these that holds:
+
+- after a failure;
+- out of energy, if a store rests at 0 MW while asked to go on, and next moves only the other way;
+- short of the limit, if the output rests at the furthest it got all hour while asked to go further;
+- late or slow, whichever holds the follower further back, if the follower is near the output;
+- other, such as noise, an offset, or no response at all.
+"""
+
+from dataclasses import dataclass
+from math import fsum
+
+import numpy as np
+
+from rules.compiled import compiled
+from rules.scoring import Capability, Cause, HourDetail
+from rules.telemetry import TICK, TICKS_PER_MINUTE, Flags, Floats, Integers, Trace
+
+# The followers that are tried: up to eight minutes late, at these fractions of the offered rate.
+LAG_SAMPLES = (0, 2, 5, *range(10, 121, 5))
+RAMP_FRACTIONS = (4.0, 2.0, 1.4, 1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 0.3, 0.22, 0.15, 0.1, 0.07, 0.05, 0.03, 0.015)
+
+# An output rests at a level if it stays this near, as a fraction of capacity, for this many samples.
+RESTING_BAND = 0.02
+RESTING_SAMPLES = 8
+
+CAUSES = list(Cause)
+NO_LOSS = -1
+
+
+@dataclass(frozen=True, slots=True)
+class _Hour:
+    """A trace, and for each sample the way (1, −1 or 0) in which the output seems unable to go on."""
+
+    trace: Trace
+    stretch_ages: Integers
+    spent: Floats
+    capped: Floats
+    anchored: Flags
+
+    def follower(self, lag: int, step_mw: float) -> tuple[Floats, float]:
+        """A follower's output, and its mean distance from the real one."""
+        path_mw = np.empty(len(self.trace))
+        setpoint_mw, actual_mw = self.trace.setpoint_mw, self.trace.actual_mw
+        return path_mw, _follow(
+            setpoint_mw, actual_mw, self.stretch_ages, self.anchored, lag, step_mw, path_mw
+        )
+
+
+def lost_points(detail: HourDetail, capability: Capability) -> dict[Cause, float]:
+    """Split 1 − score among the causes. Every cause is a key, and all are 0 for an hour with no score.
+
+    Missing telemetry takes minutes off the hour and no points off the score: see `missing_share`.
+    """
+    causes, losses = _cause_numbers(detail, capability), 1 - detail.sample_scores
+    samples = max(1, int(detail.trace.on_regulation.sum()))
+    return {cause: fsum(losses[causes == number]) / samples for number, cause in enumerate(CAUSES)}
+
+
+def missing_share(detail: HourDetail) -> float:
+    """The share of the hour, from 0 to 1, that had no telemetry and so counted as off regulation."""
+    return 1 - detail.summary.coverage
+
+
+def sample_causes(detail: HourDetail, capability: Capability) -> list[Cause | None]:
+    """Why each sample lost points, or None where it lost none."""
+    return [None if number == NO_LOSS else CAUSES[number] for number in _cause_numbers(detail, capability)]
+
+
+def _cause_numbers(detail: HourDetail, capability: Capability) -> Integers:
+    trace, failed_at = detail.trace, detail.summary.failed_at
+    lost = detail.sample_scores < 1
+    if not lost.any():
+        return np.full(len(trace), NO_LOSS)
+    failed_tick = (failed_at - trace.start) // TICK if failed_at else len(trace)
+    findings = {Cause.AFTER_FAILURE: np.arange(len(trace)) >= failed_tick, **_faults(detail, capability)}
+    numbers = np.select(list(findings.values()), list(map(CAUSES.index, findings)), CAUSES.index(Cause.OTHER))
+    return np.where(lost, numbers, NO_LOSS)
+
+
+def _faults(detail: HourDetail, capability: Capability) -> dict[Cause, Flags]:
+    """The samples that each fault would explain, most telling fault first."""
+    trace = detail.trace
+    actual_mw = np.where(trace.on_regulation, trace.actual_mw, np.nan)
+    band_mw = max(RESTING_BAND * capability.capacity_mw, 3 * _noise_mw(actual_mw))
+    hour = _read_hour(trace, actual_mw, capability, band_mw)
+    if np.nanmax(actual_mw) - np.nanmin(actual_mw) <= 3 * band_mw:
+        # It never moved. A store that was only ever asked one way may have been empty or full throughout.
+        one_way = not (hour.spent.min() < 0 < hour.spent.max())
+        return {Cause.OUT_OF_ENERGY: (hour.spent != 0) & one_way}
+
+    offered_step_mw = capability.arr_mw_per_min / TICKS_PER_MINUTE
+    lags = [lag for lag in LAG_SAMPLES if lag <= max(0, hour.stretch_ages.max()) // 2]
+    lag, step_mw = min(
+        ((lag, fraction * offered_step_mw) for lag in lags for fraction in RAMP_FRACTIONS),
+        key=lambda candidate: hour.follower(*candidate)[1],
+    )
+    fitted_mw = hour.follower(lag, step_mw)[0]
+    only_late_mw = hour.follower(lag, max(step_mw, offered_step_mw))[0]
+    only_slow_mw = hour.follower(0, step_mw)[0]
+
+    # A late resource also rests while it is asked to move, but then the setpoint it is acting on agrees.
+    heard_mw = trace.setpoint_mw[np.maximum(np.arange(len(trace)) - lag, 0)] - actual_mw
+    behind_mw = detail.perfect_mw - actual_mw
+    explained = ~hour.anchored & (np.abs(fitted_mw - actual_mw) < np.abs(behind_mw) / 2)
+    late = np.sign(behind_mw) * (only_slow_mw - only_late_mw) > 0
+    return {
+        Cause.OUT_OF_ENERGY: hour.spent * heard_mw > band_mw,
+        Cause.SHORT_OF_LIMIT: hour.capped * heard_mw > band_mw,
+        Cause.LATE: (explained & late) | (hour.anchored & (lag > 0)),
+        Cause.SLOW: explained & (step_mw < offered_step_mw),
+    }
+
+
+def _read_hour(trace: Trace, actual_mw: Floats, capability: Capability, band_mw: float) -> _Hour:
+    asked_mw = trace.setpoint_mw - actual_mw
+    asked = np.where(np.abs(asked_mw) > 2 * band_mw, np.sign(asked_mw), 0.0)
+
+    spent = np.zeros(len(trace))
+    if capability.low_limit_mw < 0 < capability.high_limit_mw:
+        for rest in _runs(np.abs(actual_mw) <= band_mw, RESTING_SAMPLES):
+            later_mw = actual_mw[rest.stop :]
+            next_moves = np.sign(later_mw[np.abs(later_mw) > 2 * band_mw][:1])
+            spent[rest] = np.where(np.isin(asked[rest], next_moves), 0.0, asked[rest])
+
+    capped = np.zeros(len(trace))
+    for side, limit_mw in ((1, capability.high_limit_mw), (-1, capability.low_limit_mw)):
+        level_mw = side * actual_mw
+        furthest_mw = np.nanmax(level_mw)
+        if furthest_mw < side * limit_mw:
+            for rest in _runs((level_mw >= furthest_mw - 2 * band_mw) & (asked == side), RESTING_SAMPLES):
+                # A slow resource spends a while near its peak too, but climbs all the way there.
+                early_mw, late_mw = map(np.median, np.array_split(level_mw[rest], 2))
+                if late_mw - early_mw < band_mw / 3:
+                    capped[rest] = side
+
+    stretch_ages = np.full(len(trace), -1)
+    for stretch in _runs(trace.on_regulation, 1):
+        stretch_ages[stretch] = np.arange(stretch.stop - stretch.start)
+    return _Hour(trace, stretch_ages, spent, capped, (spent != 0) | (capped != 0))
+
+
+def _noise_mw(actual_mw: Floats) -> float:
+    """The meter's standard deviation, from second differences, which a steady ramp does not add to."""
+    bends_mw = np.abs(np.diff(actual_mw, 2))
+    bends_mw = bends_mw[~np.isnan(bends_mw)]
+    # For normal noise the lower quartile of these is 0.78 deviations. Real turns fall above that quartile.
+    return float(np.quantile(bends_mw, 0.25)) / 0.78 if len(bends_mw) else 0.0
+
+
+def _runs(flags: Flags, shortest: int) -> list[slice]:
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)
+    return [slice(first, stop) for first, stop in edges.tolist() if stop - first >= shortest]
+
+
+@compiled
+def _follow(
+    setpoint_mw: Floats,
+    actual_mw: Floats,
+    stretch_ages: Integers,
+    anchored: Flags,
+    lag: int,
+    step_mw: float,
+    path_mw: Floats,
+) -> float:
+    """Fill in a follower's path. It takes the real output where anchored, and until it hears a setpoint."""
+    level_mw = distance_mw = 0.0
+    compared = 0
+    for tick in range(len(path_mw)):
+        if stretch_ages[tick] <= lag or anchored[tick]:
+            level_mw = actual_mw[tick]
+        else:
+            level_mw = min(max(setpoint_mw[tick - lag], level_mw - step_mw), level_mw + step_mw)
+            distance_mw += abs(level_mw - actual_mw[tick])
+            compared += 1
+        path_mw[tick] = level_mw
+    return distance_mw / compared if compared else np.inf
