@@ -26,6 +26,11 @@ def day_start(day: date, zone: ZoneInfo) -> datetime:
     return at_clock_time(day, time(0), zone)
 
 
+def day_bounds(day: date, zone: ZoneInfo) -> tuple[datetime, datetime]:
+    """The start and the end of an operating day."""
+    return day_start(day, zone), day_start(day + DAY, zone)
+
+
 def day_of(instant: datetime, zone: ZoneInfo) -> date:
     return instant.astimezone(zone).date()
 
@@ -47,7 +52,7 @@ def hours_of(day: date, zone: ZoneInfo) -> list[datetime]:
     >>> len(hours_of(date(2026, 3, 8), EASTERN)), len(hours_of(date(2026, 11, 1), EASTERN))
     (23, 25)
     """
-    return hours_between(day_start(day, zone), day_start(day + DAY, zone))
+    return hours_between(*day_bounds(day, zone))
 
 
 def days_between(first: date, last: date) -> list[date]:

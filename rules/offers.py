@@ -1,0 +1,85 @@
+"""What an offer says. Physical and financial terms are apart because each is overridden alone."""
+
+from dataclasses import dataclass, fields
+from datetime import time
+from decimal import Decimal
+from typing import Any, Self
+
+from rules.money import ZERO
+from rules.resources import capacity_mw
+
+
+@dataclass(frozen=True)
+class Physical:
+    available: bool
+    arr_mw_per_min: Decimal
+    high_limit_mw: Decimal
+    low_limit_mw: Decimal
+
+    @property
+    def capacity_mw(self) -> Decimal:
+        return capacity_mw(self.arr_mw_per_min, self.high_limit_mw, self.low_limit_mw)
+
+
+@dataclass(frozen=True)
+class Financial:
+    """Prices in $/MW. `capacity_price` leaves out the inter-temporal opportunity cost (ITO) part."""
+
+    capacity_price: Decimal
+    ito_price: Decimal
+    service_price: Decimal
+
+    @property
+    def total_capacity_price(self) -> Decimal:
+        return self.capacity_price + self.ito_price
+
+
+PHYSICAL_FIELDS = tuple(field.name for field in fields(Physical))
+FINANCIAL_FIELDS = tuple(field.name for field in fields(Financial))
+OFFER_FIELDS = PHYSICAL_FIELDS + FINANCIAL_FIELDS
+
+
+def values_of(source: object, names: tuple[str, ...] = OFFER_FIELDS) -> dict[str, Any]:
+    return {name: getattr(source, name) for name in names}
+
+
+@dataclass(frozen=True)
+class OfferTerms(Financial, Physical):
+    """A whole offer for one hour, or for every hour of a day."""
+
+    @classmethod
+    def of(cls, source: object) -> Self:
+        """The terms that any object with the same field names holds."""
+        return cls(**values_of(source))
+
+    @property
+    def physical(self) -> Physical:
+        return Physical(**values_of(self, PHYSICAL_FIELDS))
+
+    @property
+    def financial(self) -> Financial:
+        return Financial(**values_of(self, FINANCIAL_FIELDS))
+
+    def overridden(self, physical: Physical | None, financial: Financial | None) -> "OfferTerms":
+        return OfferTerms(
+            **values_of(physical or self, PHYSICAL_FIELDS), **values_of(financial or self, FINANCIAL_FIELDS)
+        )
+
+    def differences(self, other: "OfferTerms") -> list[str]:
+        """The names of the fields in which the two differ."""
+        return [name for name in OFFER_FIELDS if getattr(self, name) != getattr(other, name)]
+
+
+# What stands for a resource that has made no offer, or has cancelled it.
+NO_OFFER = OfferTerms(False, ZERO, ZERO, ZERO, ZERO, ZERO, ZERO)
+
+
+@dataclass(frozen=True, slots=True)
+class OfferParameters:
+    minimum_arr_mw_per_min: Decimal = Decimal(1)
+    minimum_generator_capacity_mw: Decimal = Decimal(10)
+    minimum_other_capacity_mw: Decimal = Decimal(1)
+    capacity_price_cap: Decimal = Decimal(100)
+    service_price_cap: Decimal = Decimal(10)
+    daily_close_time: time = time(14)
+    hourly_close_minutes: int = 5
