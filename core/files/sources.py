@@ -1,0 +1,56 @@
+"""Tell from a file's first bytes what it is, and open it as sheets."""
+
+import re
+
+from core.files import limits
+from core.files.findings import Findings, quoted
+from core.files.options import ReadOptions
+from core.files.sheets import Sheet, text_sheet, to_utf8
+from core.files.web_service import reply_sheet
+from core.files.workbook import workbook_sheets
+from rules.errors import InvalidInput
+
+_OTHER_FILES = {
+    b"\xd0\xcf\x11\xe0": "This is an old xls workbook, or one with a password. Save it as plain xlsx or CSV.",
+    b"%PDF": "This is a PDF. Download the same data as CSV or xlsx.",
+    b"\x1f\x8b": "This is a compressed archive. Unpack it first.",
+}
+
+
+def open_sheets(content: bytes, options: ReadOptions, findings: Findings) -> list[Sheet]:
+    limits.check_limit(len(content), limits.MAX_BYTES, "bytes")
+    if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        return workbook_sheets(content, findings)
+    for signature, message in _OTHER_FILES.items():
+        if content.startswith(signature):
+            raise InvalidInput.because("not_a_table", message)
+    limits.check_limit(content.count(b"\n"), limits.MAX_LINES, "lines")
+    text, guessed_encoding = to_utf8(content, options.encoding)
+    if not text or text.isspace():
+        raise InvalidInput.because("empty_file", "The file is empty. Download or export it again.")
+    head = text[:4000].lstrip()
+    if re.match(rb"""\{|\[\s*(?:[\[\]{"\d]|$)""", head):
+        return [reply_sheet(text)]
+    if re.match(rb"<[!?a-zA-Z]", head):
+        raise InvalidInput.because("not_a_table", _about_markup(head.decode(errors="ignore")))
+    return [text_sheet(text, guessed_encoding)]
+
+
+def _about_markup(head: str) -> str:
+    if not re.search(r"<(!doctype html|html|head|body|h1)", head, re.IGNORECASE):
+        return "This is XML, which is not read as a file. Download the data as JSON, CSV or xlsx."
+    title = re.search(r"<(?:title|h1)[^>]*>([^<]+)", head, re.IGNORECASE)
+    titled = f" titled {quoted(title[1].strip())}" if title else ""
+    return f"This is an HTML page{titled}, not data. The download probably failed; download it again."
+
+
+def chosen_sheets(sheets: list[Sheet], options: ReadOptions) -> list[Sheet]:
+    """The sheet that the options name, or all of them. Text has a single sheet, whatever they say."""
+    if not options.sheet or any(sheet.text or sheet.format for sheet in sheets):
+        return sheets
+    wanted = options.sheet.strip().casefold()
+    if named := [sheet for sheet in sheets if sheet.name.strip().casefold() == wanted]:
+        return named
+    names = ", ".join(quoted(sheet.name) for sheet in sheets)
+    message = f"The workbook has no sheet {quoted(options.sheet)}. Choose one of: {names}."
+    raise InvalidInput.because("unknown_sheet", message, "sheet")
