@@ -3,9 +3,10 @@
 Version 1 is a version byte and then a zlib stream, which holds, little-endian:
 
 - the number of readings, and the lag at which the setpoint predicts the output (255 for not at all);
-- for each of time, setpoint and output: its first value, the unit of its steps, and their width in bytes;
+- for each of time, setpoint and output: its first value, its unit, how many times it was differenced, and
+  the width in bytes of what was left;
 - the on-regulation flags, one bit each;
-- each column's steps, zigzag coded, with all the first bytes together, then all the second, and so on.
+- what was left of each column, zigzag coded, with all the first bytes together, then all the second.
 
 Time is stored as its departure from a four-second step, and output as its departure from the prediction.
 The low bytes of a noisy column cannot be compressed and the high bytes are nearly constant, so keeping them
@@ -16,12 +17,13 @@ import struct
 import zlib
 
 import numpy as np
+from numpy.typing import NDArray
 
 from rules.errors import InvalidInput
 from rules.telemetry import TICK_MS, TICKS_PER_HOUR, Integers, Readings, thin
 
 VERSION = 1
-HEADER = struct.Struct("<HB" + "qqB" * 3)
+HEADER = struct.Struct("<HB" + "qqBB" * 3)
 NO_LAG = 255
 LAGS = (NO_LAG, 0, 1, 2, 3, 5)
 
@@ -37,14 +39,14 @@ def pack(readings: Readings) -> bytes:
     setpoint_kw, actual_kw = (
         np.rint(mw * 1000).astype(np.int64) for mw in (readings.setpoint_mw, readings.actual_mw)
     )
-    lag = min(LAGS, key=lambda lag: _roughness(actual_kw - _predicted(setpoint_kw, lag)))
+    lag = min(LAGS, key=lambda lag: _bits(_differenced(actual_kw - _predicted(setpoint_kw, lag))))
 
     fields = [count, lag]
     planes = [np.packbits(readings.on_regulation).tobytes()]
     departure_ms = readings.time_ms - TICK_MS * np.arange(count)
     for column in (departure_ms, setpoint_kw, actual_kw - _predicted(setpoint_kw, lag)):
-        first, unit, column_planes = _to_planes(column)
-        fields += [first, unit, len(column_planes)]
+        first, unit, order, column_planes = _to_planes(column)
+        fields += [first, unit, order, len(column_planes)]
         planes += column_planes
 
     stream = zlib.compressobj(strategy=zlib.Z_FILTERED)
@@ -71,16 +73,12 @@ def _read(body: bytes) -> Readings:
     offset = -(-count // 8)
     on_regulation = np.unpackbits(content[:offset], count=count).view(np.bool_)
 
-    step_bytes = np.zeros((3, count, 8), np.uint8)
-    for column, width in enumerate(layout[2::3]):
-        for plane in range(width):
-            step_bytes[column, :, plane] = content[offset : offset + count]
-            offset += count
-    zigzag = step_bytes.view("<i8")[:, :, 0]
-    columns = ((zigzag >> 1) ^ -(zigzag & 1)).cumsum(axis=1)
-    departure_ms, setpoint_kw, unpredicted_kw = (
-        first + unit * column for first, unit, column in zip(layout[0::3], layout[1::3], columns, strict=True)
-    )
+    columns = []
+    for first, unit, order, width in (layout[:4], layout[4:8], layout[8:]):
+        planes = content[offset : offset + width * count].reshape(width, count)
+        columns.append(_from_planes(first, unit, order, planes))
+        offset += width * count
+    departure_ms, setpoint_kw, unpredicted_kw = columns
     actual_kw = unpredicted_kw + _predicted(setpoint_kw, lag)
     return Readings(
         departure_ms + TICK_MS * np.arange(count), setpoint_kw / 1000, actual_kw / 1000, on_regulation
@@ -94,18 +92,36 @@ def _predicted(setpoint_kw: Integers, lag: int) -> Integers | int:
     return np.concatenate([setpoint_kw[:1].repeat(lag), setpoint_kw])[: len(setpoint_kw)]
 
 
-def _roughness(column: Integers) -> float:
-    """About how many bits a column's steps need."""
-    return float(np.log2(1 + np.abs(np.diff(column))).sum())
+def _differenced(column: Integers) -> Integers:
+    steps = np.zeros_like(column)
+    steps[1:] = column[1:] - column[:-1]
+    return steps
 
 
-def _to_planes(column: Integers) -> tuple[int, int, list[bytes]]:
-    """A column's first value, the unit of its steps, and the steps' bytes from the lowest up."""
-    steps = np.diff(column, prepend=column[:1])
+def _bits(values: Integers) -> float:
+    """About how many bits these values need."""
+    return float(np.log2(1 + np.abs(values)).sum())
+
+
+def _to_planes(column: Integers) -> tuple[int, int, int, list[bytes]]:
+    """A column's first value, unit and order of differencing, and what is left, from the lowest byte up."""
+    first = int(column[0]) if len(column) else 0
     # A meter that reports to 0.1 MW moves in multiples of 100 kW.
-    unit = int(np.gcd.reduce(steps)) or 1
-    steps //= unit
-    zigzag = ((steps << 1) ^ (steps >> 63)).astype("<i8")
+    unit = int(np.gcd.reduce(column - first)) or 1
+    # Pure noise is smallest as it stands, a wandering level as steps, and a smooth curve as changes of step.
+    levels = (column - first) // unit
+    steps = _differenced(levels)
+    order, left = min(enumerate([levels, steps, _differenced(steps)]), key=lambda choice: _bits(choice[1]))
+    zigzag = ((left << 1) ^ (left >> 63)).astype("<i8")
     width = -(-int(zigzag.max(initial=0)).bit_length() // 8)
-    planes = zigzag.view(np.uint8).reshape(-1, 8).T[:width]
-    return int(column[0]) if len(column) else 0, unit, [plane.tobytes() for plane in planes]
+    return first, unit, order, [plane.tobytes() for plane in zigzag.view(np.uint8).reshape(-1, 8).T[:width]]
+
+
+def _from_planes(first: int, unit: int, order: int, planes: NDArray[np.uint8]) -> Integers:
+    zigzag = np.zeros(planes.shape[1], np.int64)
+    for plane in planes[::-1]:
+        zigzag = zigzag << 8 | plane
+    column = (zigzag >> 1) ^ -(zigzag & 1)
+    for _ in range(order):
+        column = column.cumsum()
+    return first + unit * column

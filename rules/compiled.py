@@ -23,10 +23,10 @@ def compiled(loop: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
         import numba  # noqa: PLC0415
 
         try:
-            return numba.njit(loop, cache=True, nogil=True)
+            return numba.njit(cache=True, nogil=True)(loop)
         except RuntimeError:
             # Nowhere to write a cache, as in a read-only container.
-            return numba.njit(loop, nogil=True)
+            return numba.njit(nogil=True)(loop)
 
     @wraps(loop)
     def call(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Result:

@@ -30,7 +30,7 @@ class DispatchParameters:
     proportional_gain: float = 0.7
     integral_gain: float = 0.3
     integral_s: float = 300.0
-    high_pass_s: float = 120.0
+    high_pass_s: float = 60.0
     trinary_threshold: float = 0.5
 
     def __post_init__(self) -> None:
