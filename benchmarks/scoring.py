@@ -8,6 +8,7 @@ import argparse
 from collections.abc import Callable, Iterator
 from datetime import UTC, datetime
 from math import isclose
+from statistics import median
 from time import process_time
 
 import numpy as np
@@ -79,8 +80,12 @@ def speed_ratio(traces: list[Trace], capability: Capability) -> float:
         # Float noise can move one of the plain statement's samples across an edge.
         if not isclose(ours.score or 0, plain.score or 0, abs_tol=1 / TICKS_PER_HOUR):
             raise SystemExit(f"The two disagree at {ours.start}: {ours.score} and {plain.score}.")
-    plain_s = min(seconds(lambda: plain_hours(samples, offers)) for _ in range(3))
-    return plain_s / min(seconds(lambda: scored(iter(traces), capability)) for _ in range(3))
+    # Time the two in turns and for about as long as each other, so that a busy machine slows both alike.
+    return median(
+        seconds(lambda: plain_hours(samples, offers))
+        / (seconds(lambda: [scored(iter(traces), capability) for _ in range(100)]) / 100)
+        for _ in range(5)
+    )
 
 
 def main() -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache, wraps
-from typing import Any, ParamSpec, TypeVar
+from typing import ParamSpec, TypeVar
 
 import numpy as np
 
@@ -30,10 +30,9 @@ def compiled(loop: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
 
     @wraps(loop)
     def call(*arguments: Arguments.args, **keywords: Arguments.kwargs) -> Result:
-        return machine_code()(*map(_in_plain_layout, arguments), **keywords)
+        plain = [
+            each.copy() if type(each) is np.ndarray and not each.flags.carray else each for each in arguments
+        ]
+        return machine_code()(*plain, **keywords)
 
     return call
-
-
-def _in_plain_layout(argument: Any) -> Any:
-    return argument.copy() if isinstance(argument, np.ndarray) and not argument.flags.carray else argument

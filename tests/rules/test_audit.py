@@ -115,6 +115,11 @@ def test_leaving_the_limits_or_regulation_voids_the_interval(output_mw, on, tick
     assert NOON + 10 * TICK not in [test.start for test in tests]
 
 
+def test_an_output_that_arrives_early_must_stay_within_the_limits_for_five_minutes():
+    assert len(found(STEP, levels((150, 20), (210, 30), (250, 1), 210))) == 1
+    assert found(STEP, levels((150, 20), (210, 30), (251, 1), 210)) == []
+
+
 def test_an_interval_still_open_at_the_end_of_the_trace_is_not_a_test():
     assert found(STEP[:120], ramping(STEP, 8)[:120]) == []
     assert len(found(STEP[:121], ramping(STEP, 8)[:121])) == 1

@@ -115,6 +115,19 @@ def test_one_sample_back_inside_restarts_the_count():
     assert score(150, levels((150, 100), (170, 30), (150, 1), (170, 30), 150)).failed_at is None
 
 
+def test_a_new_stretch_restarts_the_count():
+    actual_mw = levels((150, 100), (180, 15), (150, 2), (180, 15), 150)
+    assert score(150, actual_mw, on=levels((1, 115), (0, 1), 1)).failed_at is None
+
+
+def test_a_new_dispatch_method_gets_its_longer_hold_from_the_first_sample():
+    before = score(
+        levels((150, 840), (190, 1), 150), 150, capability=replace(UNIT, method=DispatchMethod.ENC)
+    )
+    wide_high_mw = trace_hour(trace_of(150, 150), UNIT, PARAMETERS, before.carry).envelopes["wse"][1]
+    assert wide_high_mw[:2].tolist() == [197.5, 157.5]
+
+
 def test_a_failure_zeroes_the_rest_of_the_hour_even_in_a_new_stretch_but_not_the_next_hour():
     hour = score(150, levels((150, 300), (180, 16), 150), on=levels((1, 400), (0, 300), 1))
     assert (hour.score, hour.minutes, hour.performing_minutes) == (0.5, 40, 21)
@@ -184,6 +197,13 @@ def test_changed_parameters_change_the_score():
     strict = replace(PARAMETERS, wide_band_score=0.5, wfe_failure_samples=2)
     hour = score(150, levels((150, 100), (155, 100), 180), parameters=strict)
     assert (failed_tick(hour), hour.score) == (201, pytest.approx(175 / 900))
+
+
+def test_nothing_is_carried_over_an_hour_with_no_telemetry():
+    readings = join([readings_at([3584], 150), readings_at([7200], 120)])
+    patient = replace(PARAMETERS, max_reading_age_s=15)
+    first, second = (detail.summary for detail in score_readings(readings, UNIT, patient))
+    assert (first.carry.off_samples, second.start, second.mileage_mw) == (0, NOON + 2 * HOUR, 0)
 
 
 def test_readings_years_apart_are_two_separate_hours():
