@@ -54,7 +54,7 @@ class Covering:
 
         money, units_per_dollar = _whole([*penalty_ratios, *(cost.as_integer_ratio() for cost in costs)])
         largest = sum(map(abs, money)) + sum((money[n] + 1) * sum(row) for n, row in enumerate(rows))
-        dtype = np.int64 if largest < 2**62 else object
+        dtype = np.int64 if largest < 2**61 else object
         table, prices = np.array(rows, dtype).T, np.array(money, dtype)
         return cls(prices[ROWS:], table[1:], table[0], prices[:ROWS], units_per_dollar)
 
@@ -72,6 +72,9 @@ class Covering:
     def hard_need(self, allowed: Choice) -> int:
         """What the hard row must reach when only the allowed items can be chosen."""
         return int(min(self.needs[HARD_ROW], allowed @ self.supplies[:, HARD_ROW]))
+
+    def meets(self, choice: Choice, hard_need: int) -> bool:
+        return not hard_need or bool(choice @ self.supplies[:, HARD_ROW] >= hard_need)
 
     def dollars(self, units: Any) -> Decimal:
         return Decimal(int(units)) / self.units_per_dollar

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rules.covering.problem import HARD_ROW, Choice, Covering
+from rules.covering.problem import HARD_ROW, Choice, Covering, Integers
 
 
 def settle_ties(problem: Covering, choice: Choice) -> Choice:
@@ -11,21 +11,30 @@ def settle_ties(problem: Covering, choice: Choice) -> Choice:
     Every move shrinks the choice or moves it toward the front, so the moves come to an end.
     """
     choice = choice.copy()
-    hard_need = problem.hard_need(np.ones(problem.size, bool))
-    # Dropping an item is swapping it for a blank one that comes before all the others.
-    costs = np.concatenate([[0], problem.costs])
-    supplies = np.concatenate([np.zeros_like(problem.needs)[None], problem.supplies])
     while choice.any():
-        leaving = np.flatnonzero(choice)[::-1] + 1
-        entering = np.flatnonzero(np.concatenate([[True], ~choice]))
-        supplied = choice @ problem.supplies
-        after = (supplied - supplies[leaving])[:, None] + supplies[entering]
-        extra = costs[entering] - costs[leaving, None] + problem.penalty(after) - problem.penalty(supplied)
-        free = (extra <= 0) & (after[..., HARD_ROW] >= hard_need) & (entering < leaving[:, None])
-        if not free.any():
+        chosen = np.flatnonzero(choice)
+        movable = chosen[_free_moves(problem, choice, chosen).any(axis=1)]
+        if not len(movable):
             break
-        line, column = np.unravel_index(free.argmax(), free.shape)
-        choice[leaving[line] - 1] = False
-        if entering[column]:
-            choice[entering[column] - 1] = True
+        for item in movable[::-1]:
+            # Look again, because each move changes what the next one costs.
+            (moves,) = _free_moves(problem, choice, np.array([item]))
+            if moves.any():
+                if not moves[0]:
+                    choice[np.flatnonzero(~choice)[moves[1:].argmax()]] = True
+                choice[item] = False
     return choice
+
+
+def _free_moves(problem: Covering, choice: Choice, leaving: Integers) -> Choice:
+    """For each leaving item, whether it is free to drop it, and then to swap in each unchosen item."""
+    # Dropping an item is swapping it for a blank one that comes before all the others.
+    entering = np.concatenate([[-1], np.flatnonzero(~choice)])
+    costs, supplies = problem.costs[entering], problem.supplies[entering]
+    costs[0] = supplies[0] = 0
+
+    before = choice @ problem.supplies
+    after = (before - problem.supplies[leaving])[:, None] + supplies
+    extra = costs - problem.costs[leaving, None] + problem.penalty(after) - problem.penalty(before)
+    allowed = after[..., HARD_ROW] >= problem.hard_need(np.ones(problem.size, bool))
+    return (extra <= 0) & allowed & (entering < leaving[:, None])

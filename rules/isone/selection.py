@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from decimal import ROUND_CEILING, Decimal
+from itertools import compress
 
 import numpy as np
 
@@ -32,7 +33,7 @@ def select(
     problem = SelectionProblem.of(candidates, requirement, parameters)
     solver = Solver(problem.covering, parameters.work_budget)
     choice = settle_ties(problem.covering, solver.best())
-    winners = [problem.competing[item] for item in np.flatnonzero(choice)]
+    winners = list(compress(problem.competing, choice))
     savings = _savings(problem, solver, choice, parameters)
 
     service_price = max((each.service_price for each in winners), default=ZERO)
@@ -107,7 +108,7 @@ def break_even_capacity_price(
 
 def _wins(resource: str, problem: SelectionProblem, parameters: SelectionParameters) -> bool:
     choice = settle_ties(problem.covering, Solver(problem.covering, parameters.work_budget).best())
-    return any(problem.competing[item].resource == resource for item in np.flatnonzero(choice))
+    return any(each.resource == resource for each in compress(problem.competing, choice))
 
 
 def _savings(
