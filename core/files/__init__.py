@@ -3,7 +3,8 @@
 A file passes through four steps:
 
 1. `sources` turns bytes (text, a workbook or JSON) into sheets of text cells.
-2. `tables` finds a header in a sheet that matches one of the formats declared in `catalog`.
+2. `tables` finds a header in a sheet that matches one of the formats declared in `catalog`, and
+   `sections` gathers the rows below it.
 3. `values` reads the cells, and `intervals` places each row in time.
 4. `builders` makes the rows. Telemetry and signals go to `series`, which makes arrays instead.
 """

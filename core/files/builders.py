@@ -24,6 +24,7 @@ from core.files.rows import (
     SystemRow,
     UnitRow,
 )
+from core.files.spec import squeezed
 from core.files.tables import Table
 from core.files.values import Values
 from rules.money import ZERO, plain
@@ -32,7 +33,7 @@ _PHYSICAL = ("arr", "high_limit", "low_limit")
 _FINANCIAL = ("capacity_price", "service_price")
 # How the publishers name their whole system; 32 is ISO New England's number for its control area.
 _WHOLE_SYSTEM = frozenset(["32", "PJM_RTO", "RTO", "ISO NE CA", "ISONE CA", ""])
-_SMD_ZONES = ("ME", "NH", "VT", "CT", "RI", "SEMA", "WCMA", "NEMA")
+_SMD_ZONES = ("ME", "NH", "VT", "CT", "RI", "SEMA", "WCMA", "NEMA", "SEMASS", "WCMASS", "NEMASSBOST")
 
 
 class _BadRow(Exception):
@@ -99,11 +100,11 @@ def _schedule(values: Values, table: Table) -> Row:
 
 
 def _system(values: Values, table: Table) -> Row | None:
-    if values.get("product", "REG").upper() != "REG" or _all_blank(values, table):
+    if squeezed(values.get("product", "reg")) != "reg" or _all_blank(values, table):
         return None
     location = values.get("location", "")
-    if table.format is catalog.SMD and table.sheet.name.upper().startswith(_SMD_ZONES):
-        location = table.sheet.name if table.sheet.name.upper().removesuffix("SS") in _SMD_ZONES else ""
+    if table.format is catalog.SMD and table.sheet.name.upper() in _SMD_ZONES:
+        location = table.sheet.name
     values["location"] = "" if table.format.published and location.upper() in _WHOLE_SYSTEM else location
     if values["final"] is None:
         values["final"] = _finality(tuple(table.comments))
@@ -221,7 +222,7 @@ def without_duplicates(rows: Iterable[Row], findings: Findings) -> list[Row]:
 
 
 def _clash(earlier: Row, later: Row) -> str | None:
-    """The first field that differs. Series and hourly offers may come in parts that fill each other's blanks."""
+    """The first field that differs. Prices and hourly offers may come in parts that complete each other."""
     in_parts = isinstance(later, SystemRow | OfferRow)
     for field in fields(later)[1:]:
         pair = getattr(earlier, field.name), getattr(later, field.name)

@@ -57,7 +57,8 @@ HOUR_ENDING = Column(
 START = Column(
     "start",
     Cell.STAMP,
-    "start time, interval start, interval beginning, begin date, hour start, timestamp, date time, time",
+    "start time, interval start, interval beginning, begin date, hour start, "
+    "timestamp, date time, local time, time",
 )
 WHEN = (
     DATE,
@@ -364,5 +365,5 @@ PUBLISHED_FORMATS = (
     ),
 )
 
-# Where two formats fit a header equally well, the earlier one is taken.
+# Where two formats fit a header equally well, the earlier one is taken, unless the rows are tagged.
 FORMATS = OWN_FORMATS + PUBLISHED_FORMATS

@@ -16,6 +16,7 @@ from rules.errors import InvalidInput
 from rules.operating_day import EASTERN
 
 _THOUSANDTH = Decimal("0.001")
+_OTHER_POWER_UNIT = re.compile(r"[(\[ ](?:gwh?|wh?|watts)[)\] ]*$|w ?/ ?(?:s|sec|hr?|hour)\b")
 _US_ZONES = {
     "America/New_York": "ept est edt eastern",
     "America/Chicago": "cpt cst cdt central",
@@ -61,30 +62,41 @@ def day_first(table: Table, cells: Iterable[str], options: ReadOptions, findings
         form.published or form.timing in (Timing.READINGS, Timing.INTERVALS)
     )
     chosen = order.day_first != swapped
-    if order.doubtful and (chosen or not form.published):
+    if order.doubtful:
         taken, other = ("day", "month") if chosen else ("month", "day")
-        findings.warn(
+        doubt = (
             f"Day and month could be swapped in dates such as {quoted(order.doubtful)}. "
             f"They were read {taken} first; the {other}-first option changes that."
         )
+        findings.time_hint = doubt
+        # An ISO writes the month first, but semicolons show that the file was since saved abroad.
+        if chosen or not form.published or table.sheet.delimiter == ";":
+            findings.warn(doubt)
     return chosen
 
 
 def scale(table: Table, name: str, options: ReadOptions) -> Decimal:
     """What to multiply a column by, for MW, dollars or a ratio with our sign."""
     column, caption = table.format.by_name[name], table.caption(name)
-    in_kilowatts = re.search(r"kwh?(?![a-z])", caption)
+    in_kilowatts = re.search(r"kwh?(?![a-z])|kilowatt", caption)
     factor = Decimal(1)
     if column.cell is Cell.POWER:
         if options.unit == "kW" or (options.unit is None and in_kilowatts):
             factor = _THOUSANDTH
+        if options.unit is None and _OTHER_POWER_UNIT.search(caption):
+            message = (
+                "The heading or units row gives another unit than MW, MWh, MW/min or kW. Convert the column."
+            )
+            raise InvalidInput.because("wrong_unit", message, table.heading(name), table.line)
     elif column.cell is Cell.MONEY and (in_kilowatts or re.search(r"¢|\bcents?\b|€|£", caption)):
         message = (
             "The heading or units row gives another unit than dollars per MW or MWh. Convert the column."
         )
         raise InvalidInput.because("wrong_unit", message, table.heading(name), table.line)
     elif column.cell is Cell.RATIO and re.search("%|pct|percent", caption):
-        factor = Decimal("0.01")
+        # A workbook stores 95% as 0.95, under the same heading as a typed 95.
+        above_one = any(re.match(r"0*([2-9]|1\d)", cell) for cell in table.cells(table.positions[name]))
+        factor = Decimal("0.01") if above_one else factor
     flipped = heading_key(name) in map(heading_key, options.flip_columns)
     return -factor if flipped or (options.flip_sign and column.signed) else factor
 

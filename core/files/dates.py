@@ -64,11 +64,11 @@ def parse_date(cell: str, day_first: bool) -> date:
 
 
 def parse_stamp(cell: str, day_first: bool) -> datetime | timedelta:
-    """Read a date and time, which is aware if it has an offset. A time alone gives the time since midnight."""
+    """Read a date and time, aware if it has an offset. A time alone gives the time since midnight."""
     text = _tidy(cell)
     if re.fullmatch(r"\d{1,13}(?:[.,]\d+)?", text) and len(text.partition(".")[0]) != 8:
         return _from_count(float(text.replace(",", ".")))
-    text = re.sub(r"^(\d{8})t(\d\d)(\d\d)(\d\d)", r"\1t\2:\3:\4", text)
+    text = re.sub(r"^(\d{8})t?(\d\d)(\d\d)(\d\d)", r"\1t\2:\3:\4", text)
     if not (clock := _CLOCK.search(text)):
         return datetime.combine(_calendar_date(text, day_first), time())
     since_midnight, zone = _clock_time(clock)

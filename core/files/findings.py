@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from rules.errors import InvalidInput, Problem
 
 MAX_PROBLEMS = 200
+MAX_WARNINGS = 100
 
 
 class BadCell(ValueError):
@@ -16,10 +17,13 @@ class Findings:
         self.warnings: list[str] = []
         self._problems: list[Problem] = []
         self._unlisted = 0
+        self.time_hint: str | None = None
+        """A doubt about the dates, to be mentioned if a time then proves impossible."""
 
     def warn(self, message: str) -> None:
-        if message not in self.warnings:
-            self.warnings.append(message)
+        if len(self.warnings) <= MAX_WARNINGS and message not in self.warnings:
+            full = len(self.warnings) == MAX_WARNINGS
+            self.warnings.append("Further warnings are not listed." if full else message)
 
     def fault(self, code: str, message: str, column: str | None = None, row: int | None = None) -> None:
         # Faults arrive a column at a time, so keep more than are shown, and show the earliest rows.
@@ -36,6 +40,8 @@ class Findings:
         listed = problems[:MAX_PROBLEMS]
         if more := self._unlisted + len(problems) - len(listed):
             listed.append(Problem("more_problems", f"{more:,} more problems are not listed."))
+        if self.time_hint and any(problem.code == "bad_time" for problem in problems):
+            listed.append(Problem("ambiguous_date", self.time_hint))
         InvalidInput.raise_for(listed)
 
 

@@ -9,8 +9,9 @@ import numpy as np
 import polars as pl
 
 from core.files.findings import MAX_PROBLEMS, BadCell, Findings, quoted
-from core.files.sheets import Record
-from core.files.tables import HEADER_SEARCH_ROWS, Table, check_widths, is_remark, too_wide
+from core.files.sections import TOTAL, check_widths, is_remark, too_wide
+from core.files.sheets import Record, Stored
+from core.files.tables import HEADER_SEARCH_ROWS, Table
 from rules.telemetry import Flags, Floats, Integers
 
 # Below this, splitting the text in Python takes no longer than a blink.
@@ -27,9 +28,19 @@ class Frame:
     findings: Findings
 
     def sample(self, names: Iterable[str]) -> list[str]:
-        """Cells from all along the given columns."""
-        step = len(self.lines) // 1000 + 1
-        return [cell for name in names for cell in self.cells[name].gather_every(step)]
+        """Cells with a point or a comma, from all along the given columns."""
+        sample: list[str] = []
+        for name in names:
+            cells = self.cells[name]
+            marked = (cells.str.contains_any([".", ","]) & ~self.stored(name)).arg_true()
+            sample += cells.gather(marked.gather_every(len(marked) // 1000 + 1)).to_list()
+        return sample
+
+    def stored(self, name: str) -> pl.Series:
+        """Which cells a workbook stored as numbers."""
+        return self.cells.get_column(
+            f"{name} is stored", default=pl.repeat(False, len(self.lines), eager=True)
+        )
 
     def parse_each(
         self, name: str, rows: Integers | None, parse: Callable[[str], Any], no_value: str | None = None
@@ -80,27 +91,29 @@ class Frame:
 def load_frame(table: Table, findings: Findings) -> Frame:
     below = (record for record in table.sheet.records() if record[0] > table.line)
     last_heading_line = table.line
-    for line, cells in islice(below, 1):
-        if table.is_units_row(cells):
-            table.units, last_heading_line = cells, line
+    for line, first_row in islice(below, 1):
+        if table.is_units_row(first_row):
+            table.units, last_heading_line = first_row, line
     cells = None
     if len(table.sheet.text) > LARGE_TEXT_BYTES:
         cells = _split_quickly(table, last_heading_line, findings)
     if cells is None:
         records = (record for record in table.sheet.records() if record[0] > last_heading_line)
         cells = pl.concat(_batches(table, records, findings))
-    cells = _without_headings(table, cells)
+    cells = _without_headings(table, cells, findings)
     return Frame(table, cells, cells["line"].to_numpy(), findings)
 
 
 def _batches(table: Table, records: Iterator[Record], findings: Findings) -> Iterator[pl.DataFrame]:
-    schema = {"line": pl.Int64} | dict.fromkeys(table.positions, pl.String)
+    schema: dict[str, Any] = {"line": pl.Int64} | dict.fromkeys(table.positions, pl.String)
+    schema |= {f"{name} is stored": pl.Boolean for name in table.positions}
     yield pl.DataFrame(schema=schema)
     while batch := list(islice(records, _BATCH_ROWS)):
         table.records = [record for record in batch if not is_remark(record[1])]
         check_widths(table, findings)
         columns = {name: table.cells(position) for name, position in table.positions.items()}
-        yield pl.DataFrame({"line": [line for line, _ in table.records]} | columns, schema)
+        stored = {f"{name} is stored": [isinstance(c, Stored) for c in columns[name]] for name in columns}
+        yield pl.DataFrame({"line": [line for line, _ in table.records], **columns, **stored}, schema)
 
 
 def _split_quickly(table: Table, skipped_lines: int, findings: Findings) -> pl.DataFrame | None:
@@ -135,14 +148,22 @@ def _split_quickly(table: Table, skipped_lines: int, findings: Findings) -> pl.D
     return cells.drop("beyond")
 
 
-def _without_headings(table: Table, cells: pl.DataFrame) -> pl.DataFrame:
-    """Drop empty rows, and the titles, header and units that come again where exports were joined."""
-    at = table.positions["time"]
+def _without_headings(table: Table, cells: pl.DataFrame, findings: Findings) -> pl.DataFrame:
+    """Drop empty rows, totals, and the titles, header and units that come again where exports were joined."""
     top = [row for line, row in islice(table.sheet.records(), HEADER_SEARCH_ROWS) if line <= table.line]
-    repeats = {row[at] for row in (*top, table.units) if at < len(row)} - {""}
-    values = pl.col(name for name in table.positions if name != "time")
-    unused = pl.col("time").is_in(repeats) | pl.col("time").str.starts_with("# ") | (pl.col("time") == "")
-    suspects = cells.filter(unused)
-    has_figures = pl.any_horizontal(values.str.contains(r"^[-+(]?[\d.,]+\)?$"))
-    dropped = suspects.filter(~has_figures)["line"]
+    headings = {
+        tuple(row[at] if at < len(row) else "" for at in table.positions.values())
+        for row in (*top, table.units, [])
+    }
+    time_at = list(table.positions).index("time")
+    time = pl.col("time")
+    is_total = time.str.contains(TOTAL)
+    named = cells.filter(time.is_in([row[time_at] for row in headings]) | time.str.contains(f"^# |{TOTAL}"))
+    repeats = pl.any_horizontal(
+        pl.all_horizontal(pl.col(name) == cell for name, cell in zip(table.positions, row, strict=True))
+        for row in headings
+    )
+    for line in named.filter(is_total)["line"].head(3):
+        findings.warn(f"Row {line} is a total, and was left out.")
+    dropped = named.filter(repeats | is_total | time.str.starts_with("# "))["line"]
     return cells.filter(~pl.col("line").is_in(dropped.implode())) if len(dropped) else cells

@@ -18,6 +18,7 @@ from core.files.values import Values
 from rules.operating_day import day_of, hour_ending, hours_by_label, hours_of
 
 _labels = lru_cache(maxsize=512)(hours_by_label)
+_HOUR_25 = HourLabel(25, repeated=False)
 _SERIES = ("resource", "participant", "location", "final", "product", "signal", "minutes")
 _COMMENT_DATE = re.compile(r"(?:report for|date):? *(\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d)", re.IGNORECASE)
 
@@ -100,10 +101,11 @@ class _Placer:
             local = [start.astimezone(self.zone) for start in hours.values()]
             hours = {HourLabel(at.hour, bool(at.fold)): at.astimezone(UTC) for at in local}
         given = {row[self.label] for row in rows}
-        if len(hours) == 25 and HourLabel(25, False) in given:
-            hours = self._counted_hours(day)
-        elif len(hours) == 25:
-            rows = self._autumn_rows(day, rows, next(label for label in hours if label.repeated))
+        repeated = next((label for label in hours if label.repeated), None)
+        if repeated and _HOUR_25 in given:
+            hours = self._hours_with_25(day, rows, hours, repeated)
+        elif repeated:
+            rows = self._autumn_rows(day, rows, repeated)
         elif len(hours) == 23 and self.label == "hour_ending":
             rows = self._spring_rows(day, rows, hours, given)
         for row in rows:
@@ -127,8 +129,13 @@ class _Placer:
             remedy = f"Write {first} to {first + 23}."
         return f"{day} has no hour {label.number:02}{'X' * label.repeated}. {remedy}"
 
-    def _counted_hours(self, day: date) -> dict[HourLabel, datetime]:
+    def _hours_with_25(
+        self, day: date, rows: list[Values], hours: dict[HourLabel, datetime], repeated: HourLabel
+    ) -> dict[HourLabel, datetime]:
         """Some tools count the long day's hours from 1 to 25. Others call the repeated hour 25."""
+        numbers = [row[self.label].number for row in rows]
+        if {(repeated.number, 25), (25, repeated.number + 1)} <= set(pairwise(numbers)):
+            return hours | {_HOUR_25: hours[repeated]}
         self.findings.warn(
             f"{day} has an hour 25, so its hours were counted from midnight, with 3 as the repeated one. "
             "If 25 is the repeated hour, write it as 02X."
@@ -201,8 +208,10 @@ class _Placer:
                 self._fault(row, self.stamp, "The time has no date. Add it here or in a date column.")
                 return False
             stamp = datetime.combine(row["date"], time()) + stamp
+        # Times filled down a spreadsheet's column drift by a few milliseconds.
+        stamp = (stamp + timedelta(milliseconds=500)).replace(microsecond=0)
         late = stamp.second <= 1 or self.form.minutes
-        row[self.stamp] = stamp.replace(second=0, microsecond=0) if late else stamp
+        row[self.stamp] = stamp.replace(second=0) if late else stamp
         return True
 
     def _minutes_between(self, stamps: list[datetime]) -> int:
@@ -257,7 +266,7 @@ class _Placer:
     def _add_interval(self, row: Values, start: datetime) -> None:
         start, label = start.astimezone(UTC), row.get("hour_ending")
         day = day_of(start, self.zone)
-        if start.minute % row["minutes"] or start.second or start.microsecond:
+        if start.minute % row["minutes"] or start.second:
             span = "an hour" if row["minutes"] == 60 else f"a {row['minutes']}-minute interval"
             self._fault(row, self.stamp, f"{row[self.stamp]} is not at the edge of {span}. Correct it.")
         elif label and (row["date"] or day, label.number) != (

@@ -17,7 +17,8 @@ _SMALLEST = Decimal("1e-12")
 _DECORATION = re.compile(r"us\$|\$|usd|/?mwh?(?:/min)?$|^'|^=|\"", re.IGNORECASE)
 _SHAPES = {
     mark: re.compile(
-        rf"(?:\d*|[1-9]\d{{0,2}}(?:[{group} '’]\d{{3}})+)(?:[{mark}]\d*)?(?<=[\d{mark}])(?:[eE][-+]?\d{{1,3}})?",
+        rf"(?:\d*|[1-9]\d{{0,2}}(?:[{group} '’]\d{{3}})+)"
+        rf"(?:[{mark}]\d*)?(?:[eE][-+]?\d{{1,3}})?",
         re.ASCII,
     )
     for mark, group in (".,", ",.")

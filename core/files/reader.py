@@ -11,10 +11,11 @@ from core.files.intervals import place
 from core.files.options import DEFAULT_OPTIONS, ReadOptions
 from core.files.previews import likely_header
 from core.files.rows import Row
+from core.files.sections import check_ending, sections
 from core.files.sheets import Sheet
 from core.files.sources import chosen_sheets, open_sheets
 from core.files.spec import Timing, squeezed
-from core.files.tables import Table, check_ending, check_header, find_header, list_headings, sections
+from core.files.tables import Table, check_header, find_header, list_headings
 from core.files.values import read_values
 from rules.errors import InvalidInput
 
@@ -76,14 +77,16 @@ def _find_table(sheets: list[Sheet], options: ReadOptions, findings: Findings) -
     if len(complete) > 1:
         others = list_headings([table.sheet.name for table in complete[1:]])
         findings.warn(
-            f"Only the sheet {quoted(complete[0].sheet.name)} was read. The sheet option chooses another: {others}."
+            f"Only the sheet {quoted(complete[0].sheet.name)} was read. "
+            f"The sheet option chooses another: {others}."
         )
     if complete or tables:
         return complete[0] if complete else max(tables, key=lambda table: table.fit)
     headings = max((likely_header(sheet)[1] for sheet in sheets), key=len, default=[])
     raise InvalidInput.because(
         "unknown_format",
-        f"No header of a known table was found. The nearest to one is: {list_headings(headings) or 'nothing'}. "
+        "No header of a known table was found. "
+        f"The nearest to one is: {list_headings(headings) or 'nothing'}. "
         "Check that this is the right file, use a template's headings, or name the file's own with the "
         "column option.",
     )

@@ -20,10 +20,10 @@ from core.files.values import parse_choice, parse_text, warn_of_encoding
 from rules.errors import InvalidInput
 from rules.telemetry import Flags, Floats, Integers, Readings, from_ms
 
-# PJM's own recordings overshoot the range by a hair.
+# A recording may overshoot the range by a hair.
 SIGNAL_LIMIT = 1.05
 # What a historian writes in place of a value: "Bad", "I/O Timeout", "[-11059] No Good Data".
-_NO_READING = r"(?i)^(?:|[-?*]+|#.*|n/?a|(?:\[-?\d+\] *)?[^\d]*[a-z]{3}.*)$"
+_NO_READING = r"(?i)^(?:|[-?*]+|#.*|n/?a|(?:\[-?\d+\] *)?\D*[a-z]{3}\D*|(?:bad|err|fail).*)$"
 _BAD_QUALITY = (
     r"(?i)^\W*(?:-?\d+\] *)?"
     r"(?:bad|i/o|no (?:good|data|sample|result)|comm|shutdown|scan|pt created|error|calc|intf|n/a|nan|null)"
@@ -34,6 +34,9 @@ def read_series(
     table: Table, options: ReadOptions, findings: Findings, report: Callable[[float], None]
 ) -> Document:
     frame = load_frame(table, findings)
+    if frame.cells.is_empty():
+        findings.raise_faults()
+        raise InvalidInput.because("no_readings", "The file has a header but no readings. Export it again.")
     report(0.4)
     clock = read_times(frame, options, findings)
     report(0.6)
@@ -41,11 +44,12 @@ def read_series(
     names = names if table.format.kind is Kind.TELEMETRY else names[:1]
     mark = conventions.decimal_mark(table, frame.sample(names), tuple, options, findings)
     columns = {name: _numbers(frame, name, mark, options) for name in names}
-    if "on_regulation" in table.positions:
+    if "on_regulation" in table.positions and (frame.cells["on_regulation"] == "").all():
+        findings.warn(
+            f"{table.heading('on_regulation')} is blank throughout, so every reading counts as on regulation."
+        )
+    elif "on_regulation" in table.positions:
         columns["on_regulation"] = _flags(frame, "on_regulation")
-    if "signal" in columns:
-        message = "is outside −1 to 1. Scale the signal, or head the column ace_mw if it is in MW."
-        frame.fault("signal", np.abs(columns["signal"]) > SIGNAL_LIMIT, message)
     resources = list(_resources(frame))
     findings.raise_faults()
     report(0.8)
@@ -54,7 +58,7 @@ def read_series(
     series = {}
     for resource, rows in resources:
         time_ms = to_instants(frame, clock, rows, options)
-        arrays = [time_ms, frame.lines[rows], *(column[rows] for column in columns.values())]
+        arrays: list[Any] = [time_ms, frame.lines[rows], *(column[rows] for column in columns.values())]
         if not (keep := usable[rows]).all():
             arrays = [array[keep] for array in arrays]
         if len(arrays[0]):
@@ -84,11 +88,18 @@ def _numbers(frame: Frame, name: str, mark: str, options: ReadOptions) -> Floats
     cells = frame.cells[name]
     if mark == ",":
         # A point can then only group thousands, which is left to the careful parser below.
-        cells = cells.str.replace(".", "_", literal=True).str.replace(",", ".", literal=True)
+        swapped = cells.str.replace(".", "_", literal=True).str.replace(",", ".", literal=True)
+        cells = cells.zip_with(frame.stored(name), swapped)
     numbers = cells.cast(pl.Float64, strict=False).to_numpy(writable=True)
     if len(unread := np.flatnonzero(np.isnan(numbers))):
         numbers[unread] = frame.parse_each(name, unread, lambda cell: parse_number(cell, mark), _NO_READING)
-    frame.fault(name, np.abs(numbers) >= limits.LARGEST_NUMBER, "is too large to be a reading. Correct it.")
+    if name == "signal":
+        message = "is outside −1 to 1. Scale the signal, or head the column ace_mw if it is in MW."
+        frame.fault(name, np.abs(numbers) > SIGNAL_LIMIT, message)
+    else:
+        frame.fault(
+            name, np.abs(numbers) >= limits.LARGEST_NUMBER, "is too large to be a reading. Correct it."
+        )
     if (scale := conventions.scale(frame.table, name, options)) != 1:
         # Dividing by 1000 gives the float nearest to the decimal value; multiplying by 0.001 may not.
         numbers /= float(1 / scale)
@@ -147,7 +158,7 @@ def _usable(frame: Frame, columns: dict[str, Floats]) -> Flags:
             )
             usable &= ~gap
     if not usable.any():
-        causes = " ".join(frame.findings.warnings[-len(gaps) :]) if len(usable) else "It has only a header."
+        causes = " ".join(frame.findings.warnings[-len(gaps) :])
         raise InvalidInput.because(
             "no_readings", f"The file has no complete reading. {causes} Export it again."
         )
@@ -165,8 +176,9 @@ def _in_order(time_ms: Integers, lines: Integers, columns: list[Floats], finding
     for at in clashes[:MAX_PROBLEMS]:
         earlier, later = (", ".join(f"{column[n]:.10g}" for column in columns) for n in (at - 1, at))
         message = (
-            f"Row {lines[at - 1]} is also for {from_ms(time_ms[at]):%Y-%m-%d %H:%M:%S} UTC, but gives {earlier} "
-            f"where this gives {later}. Keep one of the two, or export the times with their seconds."
+            f"Row {lines[at - 1]} is also for {from_ms(time_ms[at]):%Y-%m-%d %H:%M:%S} UTC, "
+            f"but gives {earlier} where this gives {later}. "
+            "Keep one of the two, or export the times with their seconds."
         )
         findings.fault("conflict", message, "time", int(lines[at]))
     findings.count_unlisted(len(clashes[MAX_PROBLEMS:]))

@@ -6,7 +6,7 @@ arithmetic, and the rest, which has few distinct values and goes to the same par
 
 import re
 from datetime import datetime, timedelta
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -44,8 +44,16 @@ def read_times(frame: Frame, options: ReadOptions, findings: Findings) -> Clock:
         joined = pl.when(is_clock & (day != "")).then(day + " " + pl.col("time")).otherwise("time")
         cells = frame.cells.select(joined).to_series()
     ms, is_local = _plain_iso(cells)
-    if len(rest := np.flatnonzero((ms < _EARLIEST_MS) | (ms >= _LATEST_MS))):
-        ms[rest], is_local[rest] = _any_spelling(frame, cells.gather(rest), rest, options)
+    others = np.flatnonzero((ms < _EARLIEST_MS) | (ms >= _LATEST_MS))
+    batches = [others[at : at + _BATCH_ROWS] for at in range(0, len(others), _BATCH_ROWS)]
+    dates = (date for rows in batches for date in _dates_in(cells.gather(rows)))
+    parse = lru_cache(maxsize=4096)(
+        partial(_coded, conventions.day_first(frame.table, dates, options, findings))
+    )
+    for rows in batches:
+        parts = _cut(cells.gather(rows))
+        coded = np.nan_to_num(frame.parse_texts("time", rows, parts["rest"], parse)).astype(np.int64)
+        ms[rows], is_local[rows] = coded // 2 + parts["added_ms"].to_numpy(), coded % 2 == 1
     return Clock(ms, is_local)
 
 
@@ -60,13 +68,10 @@ def _plain_iso(cells: pl.Series) -> Clock:
     return Clock(ms.to_numpy(writable=True), np.full(len(cells), not first[3]))
 
 
-def _any_spelling(frame: Frame, cells: pl.Series, rows: Integers, options: ReadOptions) -> Clock:
-    parts = pl.concat(_cut(cells.slice(at, _BATCH_ROWS)) for at in range(0, len(cells), _BATCH_ROWS))
-    dated = parts["rest"].unique(maintain_order=True).head(20_000)
-    day_first = conventions.day_first(frame.table, dated, options, frame.findings)
-    coded = frame.parse_texts("time", rows, parts["rest"], partial(_coded, day_first))
-    coded = np.nan_to_num(coded).astype(np.int64)
-    return Clock(coded // 2 + parts["added_ms"].to_numpy(), coded % 2 == 1)
+def _dates_in(cells: pl.Series) -> pl.Series:
+    """The distinct dates that are written as three numbers."""
+    up_to_hour = cells.str.splitn(":", 2).struct[0].unique(maintain_order=True)
+    return up_to_hour.str.extract(r"\d+[-/.] ?\d+[-/.] ?\d+", 0).drop_nulls().unique(maintain_order=True)
 
 
 def _cut(cells: pl.Series) -> pl.DataFrame:

@@ -1,4 +1,4 @@
-"""Find the header in a sheet, recognise its format, and split the rows below it into sections."""
+"""Find the header in a sheet, and recognise its format."""
 
 import re
 from collections import defaultdict
@@ -7,16 +7,15 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from itertools import islice
 
-from core.files import limits
 from core.files.catalog import FORMATS, TIME_COLUMNS, WEB_SERVICE
-from core.files.findings import Findings, name_rows, quoted
+from core.files.findings import Findings, quoted
 from core.files.options import ReadOptions
-from core.files.sheets import Record, Sheet, split_records, without_padding
+from core.files.sheets import Record, Sheet, without_padding
 from core.files.spec import NUMERIC, Cell, Format, Timing, heading_key, squeezed
 from rules.errors import InvalidInput, Problem
 
 HEADER_SEARCH_ROWS = 60
-_UNIT_WORD = re.compile(r"[$%]|\b([mk]wh?|usd|date|string|text|number|he|utc|units?|hh|yyyy)\b", re.I)
+_UNIT_WORD = re.compile(r"^-+$|[$%]|\b([mk]wh?|usd|date|string|text|number|he|utc|units?|hh|yyyy)\b", re.I)
 
 
 @dataclass(slots=True)
@@ -44,6 +43,13 @@ class Table:
 
     def cells(self, position: int) -> list[str]:
         return [cells[position] if position < len(cells) else "" for _, cells in self.records]
+
+    @property
+    def tag_position(self) -> int | None:
+        """Where the H stands in the header of a row-tagged report."""
+        ends = (0, len(without_padding(self.headings)) - 1)
+        tags = (at for at in ends if self.headings[at].upper() == "H" and at not in self.positions.values())
+        return next(tags, None)
 
     @property
     def fit(self) -> tuple[int, bool]:
@@ -79,7 +85,7 @@ def find_header(sheet: Sheet, options: ReadOptions) -> Table | None:
     """The first header that has all its columns, or else the nearest miss."""
     nearest = None
     for record in islice(sheet.records(), HEADER_SEARCH_ROWS):
-        table = _recognise(sheet, record, options)
+        table = recognise(sheet, record, options)
         if table and not table.missing():
             return table
         if table and (nearest is None or table.fit > nearest.fit):
@@ -87,22 +93,24 @@ def find_header(sheet: Sheet, options: ReadOptions) -> Table | None:
     return nearest
 
 
-def _recognise(sheet: Sheet, record: Record, options: ReadOptions) -> Table | None:
+def recognise(sheet: Sheet, record: Record, options: ReadOptions) -> Table | None:
     line, headings = record
     by_key = defaultdict(list)
     for position, heading in enumerate(headings):
         by_key[heading_key(heading)].append(position)
     mapped = {
-        heading_key(name): position
+        heading_key(name): found
         for name, heading in options.columns.items()
-        if (position := _position_of(heading, headings)) is not None
+        if (found := _position_of(heading, headings)) is not None
     }
     tables = [
         Table(sheet, form, line, headings, _positions(form, headings, by_key, mapped))
         for form in ([sheet.format] if sheet.format else FORMATS)
         if options.kind in (None, form.kind) or sheet.format
     ]
-    best = max(tables, key=lambda table: table.fit)
+    best = max(
+        tables, key=lambda table: (table.fit, table.format.published and table.tag_position is not None)
+    )
     return best if best.fit[0] >= 2 or (best.fit[0] and options.kind) else None
 
 
@@ -123,6 +131,14 @@ def _positions(
             # Of two stamps for the same instant, the one in UTC cannot be ambiguous.
             in_utc = [at for at in free if "utc" in headings[at].lower()]
             positions[name] = (in_utc or free)[0] if form.by_name[name].cell is Cell.STAMP else free[0]
+    # Beside a date and an hour, a column called only "timestamp" is more likely a note of when it was saved.
+    labelled = {"date", "hour_ending", "start"} <= positions.keys() and form.timing is not Timing.INTERVALS
+    if (
+        labelled
+        and "start" not in mapped
+        and not re.search("start|begin", headings[positions["start"]].lower())
+    ):
+        del positions["start"]
     return positions
 
 
@@ -154,14 +170,15 @@ def check_header(table: Table, options: ReadOptions, findings: Findings) -> None
 
 
 def _mapping_problems(table: Table, options: ReadOptions) -> Iterator[Problem]:
+    """A column of another format is let pass, since one command may read two files with the same options."""
     ours = {heading_key(name) for name in table.format.by_name}
+    anywhere = {heading_key(name) for form in FORMATS for name in form.by_name}
     for name in [*options.columns, *options.flip_columns]:
-        if heading_key(name) not in ours:
+        if heading_key(name) not in anywhere:
             known = ", ".join(islice(table.format.by_name, 20))
-            message = f"The format “{table.format.title}” has no column {quoted(name)}. Use one of: {known}."
-            yield Problem("unknown_column", message, name)
+            yield Problem("unknown_column", f"{quoted(name)} is not one of our columns. Use one of: {known}.")
     for name, heading in options.columns.items():
-        if heading and _position_of(heading, table.headings) is None:
+        if heading and heading_key(name) in ours and _position_of(heading, table.headings) is None:
             message = f"No column is headed {quoted(heading)}. The file has: {list_headings(table.headings)}."
             yield Problem("missing_column", message, name, table.line)
 
@@ -187,155 +204,3 @@ def _repeated_columns(table: Table, options: ReadOptions) -> Iterator[Problem]:
 
 def list_headings(headings: Sequence[str]) -> str:
     return ", ".join(map(quoted, islice(filter(None, headings), 25)))
-
-
-def sections(first: Table, options: ReadOptions, findings: Findings) -> list[Table]:
-    """Gather the rows. A file has several sections when it is tagged so, or is downloads joined together."""
-    limits.check_limit(first.sheet.length, limits.MAX_TABLE_ROWS, "rows in a table")
-    tagged = first.headings[0].upper() == "H"
-    tables = (_tagged_sections if tagged else _plain_sections)(first, options, findings)
-    for table in tables:
-        check_widths(table, findings)
-    return tables
-
-
-def _plain_sections(first: Table, options: ReadOptions, findings: Findings) -> list[Table]:
-    tables, header = [first], set(first.headings) - {""}
-    titles = []
-    for record in first.sheet.records():
-        line, cells = record
-        table = tables[-1]
-        if line < first.line:
-            titles.append(cells)
-            first.comments.append(" ".join(filter(None, cells)))
-        elif line == first.line or cells in titles or is_remark(cells):
-            continue
-        elif header.issubset(cells) and (again := _recognise(first.sheet, record, options)):
-            again.comments = first.comments
-            tables.append(again)
-        elif not table.records and not table.units and table.is_units_row(cells):
-            table.units = cells
-        elif _is_total(table, cells):
-            findings.warn(f"Row {line} is a total, and was left out.")
-        else:
-            table.records.append(record)
-    return tables
-
-
-def is_remark(cells: list[str]) -> bool:
-    return cells[0].startswith("# ") and not any(cells[1:])
-
-
-def _is_total(table: Table, cells: list[str]) -> bool:
-    if next(filter(None, cells)).lower().rstrip("s:") not in ("total", "grand total"):
-        return False
-    when = [cells[at] for name, at in table.positions.items() if name in TIME_COLUMNS and at < len(cells)]
-    return bool(when) and not re.search(r"\d", "".join(when))
-
-
-def _tagged_sections(first: Table, options: ReadOptions, findings: Findings) -> list[Table]:
-    """Each row starts with C (comment), H (header, then units), D (data) or T (a count of the data rows)."""
-    tables: list[Table] = []
-    table: Table | None = None
-    comments: list[str] = []
-    previous, uncounted, in_section = "", 0, 0
-    for record in first.sheet.records():
-        line, cells = record
-        tag = cells[0].upper()
-        if tag == "C":
-            comments = [*comments[-HEADER_SEARCH_ROWS:], " ".join(filter(None, cells[1:]))]
-        elif tag == "H" and previous == "H" and not _is_header(first.sheet, record, options):
-            if table:
-                table.units = cells
-        elif tag == "H":
-            table, in_section = _tagged_header(first, record, options, findings), 0
-            if table:
-                table.comments = comments
-                tables.append(table)
-        elif tag == "D":
-            uncounted, in_section = uncounted + 1, in_section + 1
-            if table:
-                table.records.append(record)
-        elif tag == "T":
-            stated = re.search(r"\d{1,12}", re.sub("[,.]", "", "".join(cells[1:2])))
-            if stated and int(stated[0]) not in (uncounted, in_section):
-                findings.warn(
-                    f"The trailer in row {line} counts {stated[0]} data rows, but there are {uncounted}. "
-                    "Check that the file is whole."
-                )
-            uncounted = 0
-        elif line > first.line:
-            message = f"{quoted(cells[0])} is not a row tag. Start each row with C, H, D or T."
-            findings.fault("bad_tag", message, row=line)
-        previous = tag
-    if uncounted:
-        findings.warn(
-            "The report has no trailer row, so it may be cut off. Check that its last rows are there."
-        )
-    return tables
-
-
-def _is_header(sheet: Sheet, record: Record, options: ReadOptions) -> bool:
-    """Tell a header that follows an empty section from a row of units, such as `Date, HE, MWh`."""
-    table = _recognise(sheet, record, options)
-    return table is not None and not table.missing()
-
-
-def _tagged_header(first: Table, record: Record, options: ReadOptions, findings: Findings) -> Table | None:
-    table = _recognise(first.sheet, record, options)
-    if table and table.format.kind is first.format.kind:
-        check_header(table, options, findings)
-        return table
-    findings.warn(
-        f"The section at row {record[0]} does not hold {first.format.kind.label}, and was left out."
-    )
-    return None
-
-
-def check_widths(table: Table, findings: Findings) -> None:
-    """A row that is wider or narrower than its header may have its values under the wrong headings."""
-    width, needed = len(without_padding(table.headings)), max(table.positions.values()) + 1
-    if not table.sheet.delimiter:
-        return
-    for line, cells in table.records:
-        if len(cells) > len(table.headings) and any(cells[width:]):
-            findings.fault("extra_cells", too_wide(len(table.headings)), row=line)
-    if short := [line for line, cells in table.records if len(cells) < needed]:
-        findings.warn(
-            f"There are fewer cells than headings in {name_rows(short)}. The rest were read as blank."
-        )
-
-
-def too_wide(width: int) -> str:
-    return (
-        f"The row has more cells than the header's {width}. "
-        "Put quotation marks around any value that holds the separator."
-    )
-
-
-def check_ending(table: Table, findings: Findings) -> None:
-    """Look for a download that stopped in the middle of a line."""
-    sheet = table.sheet
-    if not sheet.text or sheet.text.endswith(b"\n") or sheet.length <= table.line:
-        return
-    lines = sheet.text[-limits.MAX_LINE_CHARACTERS :].split(b"\n")[1:][-min(sheet.length - table.line, 20) :]
-    rows = [cells for line in lines for _, cells in split_records(line, sheet.delimiter)]
-    if not rows or not lines[-1].strip(b" \t,;|") or rows[-1][0].upper() in ("T", "C") or is_remark(rows[-1]):
-        return
-    *earlier, last = rows
-    full = min([len(table.headings), *map(len, earlier)])
-    if len(last) < full or (lines[-1].count(b'"') % 2 and sheet.text.count(b'"') % 2):
-        message = "The file stops in the middle of this row, so it was cut off. Download or export it again."
-        findings.fault("cut_off", message, row=sheet.length)
-    elif len(earlier) >= 3 and len(last) - 1 in table.positions.values():
-        shapes = {_decimal_places(cells[-1]) for cells in earlier}
-        if _decimal_places(last[-1]) < min(shapes):
-            findings.warn(
-                f"The file ends in {quoted(last[-1])} with no line end, and the values above it are longer. "
-                "Check that it was not cut off."
-            )
-
-
-def _decimal_places(cell: str) -> int:
-    fraction = re.search(r"[.,](\d+)$", cell)
-    return len(fraction[1]) if fraction else 0

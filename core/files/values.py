@@ -1,7 +1,8 @@
 """Read a table's cells into values, a column at a time."""
 
 import re
-from collections.abc import Callable
+import unicodedata
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from functools import partial
 from typing import Any
@@ -54,17 +55,21 @@ def read_values(table: Table, options: ReadOptions, findings: Findings) -> list[
                     "bad_value" if text else "blank", f"{subject} {value}", table.heading(name), line
                 )
                 bad_lines.add(line)
-        if name in form.one_of and (
-            blank := [n for n, v in zip(lines, columns[name], strict=True) if v is None]
-        ):
-            if len(blank) < len(lines) or form.published:
-                findings.warn(f"{table.heading(name)} has no value in {name_rows(blank)}.")
+        if name in form.one_of:
+            _warn_of_blanks(table, name, columns[name], findings)
     absent = {column.name: column.default for column in form.columns if column.name not in cells}
     rows = (absent | dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True))
     return [row for row in rows if row["row"] not in bad_lines]
 
 
-def warn_of_encoding(names: Any, findings: Findings) -> None:
+def _warn_of_blanks(table: Table, name: str, values: list[Any], findings: Findings) -> None:
+    """A column of our own table that is blank throughout is only one that the user had no need of."""
+    blank = [line for (line, _), value in zip(table.records, values, strict=True) if value is None]
+    if blank and (len(blank) < len(values) or table.format.published):
+        findings.warn(f"{table.heading(name)} has no value in {name_rows(blank)}.")
+
+
+def warn_of_encoding(names: Iterable[str], findings: Findings) -> None:
     if accented := next((name for name in names if not name.isascii()), None):
         findings.warn(
             f"The file is not UTF-8, so it was read as Windows-1252. If {quoted(accented)} looks wrong, "
@@ -100,7 +105,7 @@ def parse_text(cell: str) -> str:
         raise BadCell(f"is too long. Keep a name within {_LONGEST_TEXT} characters.")
     if re.search(r"[\x00-\x08\x0a-\x1f\ud800-\udfff]", cell):
         raise BadCell("holds a line break or a control character. Remove it.")
-    return unescape_formula(str(cell).replace("\xa0", " "))
+    return unescape_formula(unicodedata.normalize("NFC", str(cell)).replace("\xa0", " "))
 
 
 def parse_choice(column: Column, cell: str) -> Any:
@@ -109,7 +114,7 @@ def parse_choice(column: Column, cell: str) -> Any:
     # Squeezing would turn -1 or 0.1 into a valid answer.
     word = word if re.fullmatch(r"[-+.,\d]+", word) else squeezed(word)
     if word not in choices:
-        first_spellings = {meaning: spelling for spelling, meaning in reversed(choices.items())}
+        first_spellings = {meaning: spelling for spelling, meaning in reversed([*choices.items()])}
         usual = [
             meaning if isinstance(meaning, str) else first_spellings[meaning] for meaning in first_spellings
         ]

@@ -28,9 +28,10 @@ def reply_sheet(text: bytes) -> Sheet:
     known = {squeezed(name): name for name in _MINUTES}
     names = [key for key in reply if squeezed(key) in known] if isinstance(reply, dict) else []
     if len(names) != 1:
+        opening = " ".join(text[:200].decode(errors="ignore").split())
         raise InvalidInput.because(
             "unknown_format",
-            f"This JSON is not a reply with data: it starts {quoted(' '.join(text[:200].decode(errors='ignore').split()))}. "
+            f"This JSON is not a reply with data: it starts {quoted(opening)}. "
             f"Download one of these again: {', '.join(_MINUTES)}.",
         )
     name = known[squeezed(names[0])]

@@ -27,7 +27,7 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
         type=_mapping,
         default=[],
         metavar="NAME=HEADING",
-        help="take one of our columns from the file's own heading, as in actual_mw=UNIT1.NET; may be repeated",
+        help="the file's heading for one of our columns, as in actual_mw=UNIT1.NET; may be repeated",
     )
     add("--unit", type=_unit, choices=["MW", "kW"], help="the unit of power (default: the heading's, or MW)")
     add("--flip-sign", action="store_true", help="negate setpoint and output, a signal, or load")
