@@ -70,17 +70,16 @@ def search(
     best, best_trail = min(best, cost + penalty(penalties, short)), NO_FLIPS
 
     flips = worthwhile_flips(costs, supplies, taken, prices, scale, cost + worth(prices, short), best - step)
-    # Numba would compile a function a second time for the literal 0.
-    stages, first = len(flips.items), len(flips.items) * 0
+    stages = len(flips.items)
     bounds = Bounds(np.zeros((BOUNDS, ROWS)), np.zeros((stages + 1, BOUNDS)), np.zeros(BOUNDS))
-    known = add_bound(bounds, first, prices, flips, scale, first)
+    known = add_bound(bounds, 0, prices, flips, scale, 0)
     lead = 0
     for row in range(ROWS):
         if prices[row] * scale.supply[row] > prices[lead] * scale.supply[lead]:
             lead = row
 
     states, spare = np.empty((2 * width, FIELDS)), np.empty((2 * width, FIELDS))
-    _store(states, first, short, cost, float(NO_FLIPS), 0.0)
+    _store(states, 0, short, cost, float(NO_FLIPS), 0.0)
     # Each line of the trail is a flip and the line before it, so that states share their history.
     trail = np.empty((min((width + 1) * stages, MAX_TRAIL), 2), np.int32)
     live, trail_size, work, credit, proven = 1, 0, len(costs), 0.0, True
@@ -97,6 +96,7 @@ def search(
         while credit >= 1:
             credit -= 1
             work += stages - stage
+            # A prime stride scatters the picks, and leaves nothing to chance.
             short = line(states, work * 7919 % live)
             later_costs, later_supplies = flips.costs[stage:], flips.supplies[stage:]
             tight = relax(later_costs, later_supplies, short, penalties, np.empty(stages, np.bool_))

@@ -75,8 +75,8 @@ def break_even_capacity_price(
     """The capacity offer in $/MW below which a resource is selected, if nothing else changes.
 
     It is None if the resource is not competing, or would lose even at $0. It is 0 if the resource
-    wins only on a tie at $0. One that the minimum response rate cannot do without wins at any price,
-    and gets `parameters.indispensable_break_even_price`.
+    wins only on a tie at $0. One that the minimum response rate calls for may win at any price, and
+    then gets `parameters.indispensable_break_even_price`.
     """
     problem = SelectionProblem.of(candidates, requirement, parameters)
     item = next((n for n, each in enumerate(problem.competing) if each.resource == resource), None)
