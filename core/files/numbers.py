@@ -12,8 +12,10 @@ from core.files.sheets import Stored
 
 # A spreadsheet keeps 15 digits. Those beyond are binary noise, such as 0.049999999999999996 for 0.05.
 _SPREADSHEET = Context(prec=15)
+_ENOUGH_VOTES = 1000
 _SMALLEST = Decimal("1e-12")
 
+_PLAIN = re.compile(r"-?\d{1,8}(?:\.\d{1,7})?", re.ASCII)
 _DECORATION = re.compile(r"us\$|\$|usd|/?mwh?(?:/min)?$|^'|^=|\"", re.IGNORECASE)
 _SHAPES = {
     mark: re.compile(
@@ -32,6 +34,8 @@ def parse_number(cell: str, mark: str) -> Decimal:
     (Decimal('1234.50'), Decimal('-12.50'))
     """
     mark = "." if isinstance(cell, Stored) else mark
+    if mark == "." and _PLAIN.fullmatch(cell):
+        return Decimal(cell) + 0
     negative, digits = _bare(cell)
     if not _fits(digits, mark):
         if _fits(digits, "," if mark == "." else "."):
@@ -74,6 +78,8 @@ def shown_mark(cells: Iterable[str]) -> tuple[str | None, str | None]:
     votes: Counter[str] = Counter()
     doubtful = None
     for cell in cells:
+        if votes.total() == _ENOUGH_VOTES:
+            break
         if ("." in cell or "," in cell) and not isinstance(cell, Stored):
             marks = [mark for mark in ".," if _fits(_bare(cell)[1], mark)]
             if len(marks) == 2:

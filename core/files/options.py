@@ -41,6 +41,11 @@ class ReadOptions:
                 f"{self.time_zone!r} is not a time zone. Give a name such as America/New_York or UTC.",
                 "time_zone",
             ) from None
+        try:
+            b"text".decode(self.encoding or "utf-8", "replace").encode()
+        except (LookupError, ValueError):
+            message = f"{self.encoding!r} is not a text encoding. Give a name such as utf-8 or cp1252."
+            raise InvalidInput.because("unknown_encoding", message, "encoding") from None
 
     @property
     def zone(self) -> ZoneInfo:

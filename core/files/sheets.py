@@ -53,25 +53,32 @@ def listed_sheet(name: str, records: list[Record], form: Format | None = None) -
     return Sheet(name, lambda: iter(records), len(records), format=form)
 
 
+def top_of(content: bytes, encoding: str | None) -> str:
+    """The start of a text, near enough to tell what it is."""
+    top = content[: 2 * limits.MAX_LINE_CHARACTERS]
+    return _INVISIBLE.sub("", top.decode(_known_encoding(content, encoding) or "utf-8", "replace"))
+
+
 def to_utf8(content: bytes, encoding: str | None) -> tuple[bytes, bool]:
     """The text in UTF-8 without a byte-order mark, and whether its encoding was only a guess."""
-    marked = next((name for mark, name in _BYTE_ORDER_MARKS.items() if content.startswith(mark)), None)
-    encoding = marked or encoding or _unmarked_utf16(content)
+    encoding = _known_encoding(content, encoding)
     if encoding is None and content.isascii():
         return content, False
     try:
-        return _recode(content, encoding or "utf-8"), False
-    except LookupError:
-        message = f"{encoding!r} is not a text encoding. Give a name such as utf-8 or cp1252."
-        raise InvalidInput.because("unknown_encoding", message, "encoding") from None
+        return _recode(content, encoding or "utf-8", "strict"), False
     except ValueError:
         if encoding is None:
-            return content.decode("cp1252", "replace").encode(), True
+            return _recode(content, "cp1252", "replace"), True
         message = f"The file is not valid {encoding} text. Check that it is whole, or save it again as UTF-8."
         raise InvalidInput.because("bad_encoding", message) from None
 
 
-def _unmarked_utf16(content: bytes) -> str | None:
+def _known_encoding(content: bytes, given: str | None) -> str | None:
+    for mark, name in _BYTE_ORDER_MARKS.items():
+        if content.startswith(mark):
+            return name
+    if given:
+        return given
     head = content[:400]
     for zeros, others, name in (head[1::2], head[::2], "utf-16-le"), (head[::2], head[1::2], "utf-16-be"):
         if zeros.count(0) > len(zeros) / 2 > others.count(0):
@@ -79,12 +86,12 @@ def _unmarked_utf16(content: bytes) -> str | None:
     return None
 
 
-def _recode(content: bytes, encoding: str) -> bytes:
+def _recode(content: bytes, encoding: str, errors: str) -> bytes:
     # A piece at a time, because Python's own copy of a large text can take four bytes a character.
-    stream = io.TextIOWrapper(io.BytesIO(content), encoding, newline="")
+    stream = io.TextIOWrapper(io.BytesIO(content), encoding, errors, newline="")
     recoded = io.BytesIO()
     while piece := stream.read(limits.MEGABYTE):
-        recoded.write(_INVISIBLE.sub("", piece).encode())
+        recoded.write((piece if piece.isascii() else _INVISIBLE.sub("", piece)).encode())
     return recoded.getvalue()
 
 

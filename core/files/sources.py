@@ -5,7 +5,9 @@ import re
 from core.files import limits
 from core.files.findings import Findings, quoted
 from core.files.options import ReadOptions
-from core.files.sheets import Sheet, text_sheet, to_utf8
+from core.files.sheets import Sheet, text_sheet, to_utf8, top_of
+from core.files.spec import Timing
+from core.files.tables import find_header
 from core.files.web_service import reply_sheet
 from core.files.workbook import workbook_sheets
 from rules.errors import InvalidInput
@@ -24,15 +26,22 @@ def open_sheets(content: bytes, options: ReadOptions, findings: Findings) -> lis
     for signature, message in _OTHER_FILES.items():
         if content.startswith(signature):
             raise InvalidInput.because("not_a_table", message)
-    limits.check_limit(content.count(b"\n"), limits.MAX_LINES, "lines")
+    # Whatever can be refused from the top of the file is, before the whole of it is copied.
+    lines = max(content.count(b"\n"), content.count(b"\r"))
+    limits.check_limit(lines, limits.MAX_LINES, "lines")
+    top = top_of(content, options.encoding)
+    if re.match(r"""\s*(?:\{|\[\s*(?:[\[\]{"\d]|$))""", top):
+        limits.check_limit(len(content), limits.MAX_JSON_BYTES, "bytes of JSON")
+        return [reply_sheet(to_utf8(content, options.encoding)[0])]
+    if re.match(r"\s*<[!?a-zA-Z]", top):
+        raise InvalidInput.because("not_a_table", _about_markup(top[:4000]))
+    if len(content) > 10 * limits.MEGABYTE:
+        table = find_header(text_sheet(top.encode(errors="replace"), False), options)
+        if table and table.format.timing is not Timing.READINGS:
+            limits.check_limit(lines, limits.MAX_TABLE_ROWS, "rows in a table")
     text, guessed_encoding = to_utf8(content, options.encoding)
     if not text or text.isspace():
         raise InvalidInput.because("empty_file", "The file is empty. Download or export it again.")
-    head = text[:4000].lstrip()
-    if re.match(rb"""\{|\[\s*(?:[\[\]{"\d]|$)""", head):
-        return [reply_sheet(text)]
-    if re.match(rb"<[!?a-zA-Z]", head):
-        raise InvalidInput.because("not_a_table", _about_markup(head.decode(errors="ignore")))
     return [text_sheet(text, guessed_encoding)]
 
 

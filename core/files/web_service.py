@@ -45,7 +45,6 @@ def reply_sheet(text: bytes) -> Sheet:
 
 
 def _parse(text: bytes) -> Any:
-    limits.check_limit(len(text), limits.MAX_JSON_BYTES, "bytes of JSON")
     limits.check_limit(sum(map(text.count, (b",", b"[", b"{"))), limits.MAX_JSON_VALUES, "JSON values")
     try:
         return json.loads(

@@ -99,7 +99,7 @@ def _records(load: Any) -> Iterator[Record]:
             return
         limits.check_limit(sheet.width, limits.MAX_COLUMNS, "columns")
         for line, row in enumerate(sheet.iter_rows(), 1):
-            if any(cells := list(map(_cell, row))):
+            if row.count("") < len(row) and any(cells := list(map(_cell, row))):
                 yield line, cells
 
 

@@ -275,13 +275,15 @@ def test_a_path_that_is_not_there_is_a_clear_error(tmp_path):
         read_path(tmp_path / "absent.csv")
 
 
-def test_options_survive_json_and_refuse_an_unknown_zone():
+def test_options_survive_json_and_refuse_an_unknown_zone_or_encoding():
     options = ReadOptions(
         time_zone="UTC", columns={"time": "T"}, unit="kW", flip_columns=("a",), kind=Kind.SIGNAL
     )
     assert msgspec.json.decode(msgspec.json.encode(options), type=ReadOptions) == options
     with pytest.raises(InvalidInput, match="not a time zone"):
         ReadOptions(time_zone="America")
+    with pytest.raises(InvalidInput, match="not a text encoding"):
+        ReadOptions(encoding="zip")
 
 
 def test_a_preview_lists_the_columns_of_a_file_that_is_not_recognised():
