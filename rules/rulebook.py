@@ -93,6 +93,11 @@ class Rulebook(ABC):
     def find_tests(self, trace: Trace, capability: Capability, deadband_mw: float) -> list[AuditTest]: ...
 
     @abstractmethod
+    def find_tests_in_readings(
+        self, readings: Readings, capability: Capability, deadband_mw: float
+    ) -> list[AuditTest]: ...
+
+    @abstractmethod
     def rate(self, tests: Sequence[AuditTest], capacity_mw: Decimal, arr_mw_per_min: Decimal) -> Rating: ...
 
     @abstractmethod

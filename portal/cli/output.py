@@ -2,10 +2,13 @@
 
 import json
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from datetime import UTC, date, datetime
 from decimal import Decimal
 from typing import Any
+
+from rules.errors import Problem, Refusal
 
 
 def print_json(document: dict[str, Any]) -> None:
@@ -25,6 +28,15 @@ def print_table(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> No
 def print_warnings(warnings: Iterable[object]) -> None:
     for warning in warnings:
         print(f"Warning: {warning}", file=sys.stderr)
+
+
+@contextmanager
+def naming_file(path: object) -> Iterator[None]:
+    """Say which file a refusal is about, for a command that reads several."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise type(refusal)([Problem("bad_file", f"{path} was refused."), *refusal.problems]) from None
 
 
 def _cell(value: object) -> str:

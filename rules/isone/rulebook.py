@@ -75,6 +75,14 @@ class IsoNe2015(Rulebook):
     def find_tests(self, trace: Trace, capability: Capability, deadband_mw: float) -> list[AuditTest]:
         return audit.find_tests(trace, capability, deadband_mw, self.parameters.audit)
 
+    def find_tests_in_readings(
+        self, readings: Readings, capability: Capability, deadband_mw: float
+    ) -> list[AuditTest]:
+        parameters = self.parameters
+        return audit.find_tests_in_readings(
+            readings, capability, deadband_mw, parameters.audit, parameters.monitoring
+        )
+
     def rate(self, tests: Sequence[AuditTest], capacity_mw: Decimal, arr_mw_per_min: Decimal) -> Rating:
         return audit.rate(tests, capacity_mw, arr_mw_per_min, self.parameters.audit)
 

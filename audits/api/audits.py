@@ -1,0 +1,97 @@
+import django_filters
+from django.http import HttpResponse
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from audits.documents import audit_report_pdf
+from audits.models import AuditReport, AuditTest
+from audits.services.reports import issue_report
+from audits.services.reviews import review_test
+from core.api.base import PDF_RESPONSE, ReadRoutes
+from core.api.fields import IdFilter, ResourceHourFilters, VisibleField
+from core.models import Resource
+from core.web.downloads import download
+
+
+class AuditTestSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = AuditTest
+        exclude = ["data"]
+
+
+class ReviewSerializer(serializers.Serializer):
+    accept = serializers.BooleanField()
+    reason = serializers.CharField(max_length=300, default="", help_text="Needed to exclude a test.")
+
+
+class AuditTestFilters(ResourceHourFilters):
+    status = django_filters.ChoiceFilter(choices=AuditTest.Status.choices)
+
+
+class AuditTestRoutes(ReadRoutes):
+    """The qualifying intervals found in official telemetry. Scores are in percent."""
+
+    queryset = AuditTest.objects.all()
+    serializer_class = AuditTestSerializer
+    filterset_class = AuditTestFilters
+
+    @extend_schema(request=ReviewSerializer)
+    @action(detail=True, methods=["post"])
+    def review(self, request: Request, pk: str) -> Response:
+        """Accept or exclude a test. Staff only."""
+        test = review_test(self.actor, self.get_object(), now=self.now, **self.read(ReviewSerializer))
+        return Response(self.get_serializer(test).data)
+
+
+class AuditReportSerializer(serializers.ModelSerializer):
+    test = AuditTestSerializer(read_only=True)
+
+    class Meta:
+        model = AuditReport
+        fields = [
+            *(
+                "id",
+                "resource",
+                "issued_at",
+                "result",
+                "test",
+                "rated_tests",
+                "capacity_rating",
+                "arr_rating",
+            ),
+            *("audited_capacity_mw", "audited_arr_mw_per_min"),
+        ]
+
+
+class IssueReportSerializer(serializers.Serializer):
+    resource = VisibleField(queryset=Resource.objects.all())
+
+
+class AuditReportFilters(django_filters.FilterSet):
+    market = django_filters.CharFilter("resource__market__slug")
+    resource = IdFilter()
+
+
+class AuditReportRoutes(ReadRoutes):
+    """Issued audit reports, which never change."""
+
+    queryset = AuditReport.objects.select_related("test").prefetch_related("rated_tests")
+    serializer_class = AuditReportSerializer
+    filterset_class = AuditReportFilters
+
+    @extend_schema(request=IssueReportSerializer, responses={201: AuditReportSerializer})
+    def create(self, request: Request) -> Response:
+        """Issue a report on a resource's accepted tests. Staff only."""
+        return self.created(
+            issue_report(self.actor, self.read(IssueReportSerializer)["resource"], now=self.now)
+        )
+
+    @extend_schema(responses=PDF_RESPONSE)
+    @action(detail=True)
+    def pdf(self, request: Request, pk: str) -> HttpResponse:
+        """The report as a PDF."""
+        report = self.get_object()
+        return download(audit_report_pdf(report), f"{report} {report.resource_name}", "pdf")

@@ -1,0 +1,29 @@
+"""The offer that each hour of a resource is judged against."""
+
+from datetime import date, datetime
+
+from core.models import Resource
+from market.queries.selection import current_awards
+from offers.queries import OfferDay, offer_day
+from rules.offers import Physical
+
+
+class JudgedTerms:
+    """An hour is judged by the terms that it was selected on or, if it was not selected, by its offer."""
+
+    def __init__(self, resource: Resource, start: datetime, end: datetime) -> None:
+        awards = current_awards(resource.market, start, end).filter(resource=resource, is_selected=True)
+        self._resource = resource
+        self._selected = {award.start: award.physical for award in awards}
+        self._offers: dict[date, OfferDay] = {}
+
+    def at(self, start: datetime) -> Physical | None:
+        """None if the resource offered no range to move in."""
+        terms = self._selected.get(start) or self._offer_at(start)
+        return terms if terms.capacity_mw > 0 else None
+
+    def _offer_at(self, start: datetime) -> Physical:
+        day = self._resource.market.day_of(start)
+        if day not in self._offers:
+            self._offers[day] = offer_day(self._resource, day)
+        return self._offers[day].terms_at(start).physical

@@ -1,0 +1,239 @@
+import django.db.models.deletion
+from django.conf import settings
+from django.db import migrations, models
+
+
+class Migration(migrations.Migration):
+    initial = True
+
+    dependencies = [
+        ("core", "0001_initial"),
+        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
+    ]
+
+    operations = [
+        migrations.CreateModel(
+            name="AuditTest",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("start", models.DateTimeField()),
+                ("end", models.DateTimeField()),
+                ("offered_capacity_mw", models.DecimalField(decimal_places=3, max_digits=12)),
+                ("offered_arr_mw_per_min", models.DecimalField(decimal_places=3, max_digits=12)),
+                ("observed_capacity_mw", models.DecimalField(decimal_places=3, max_digits=12)),
+                ("observed_arr_mw_per_min", models.DecimalField(decimal_places=3, max_digits=12)),
+                ("capacity_score", models.DecimalField(decimal_places=6, max_digits=15)),
+                ("arr_score", models.DecimalField(decimal_places=6, max_digits=15)),
+                ("data", models.BinaryField()),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("pending", "To review"),
+                            ("accepted", "Accepted"),
+                            ("excluded", "Excluded"),
+                        ],
+                        default="pending",
+                        max_length=10,
+                    ),
+                ),
+                ("exclusion_reason", models.CharField(blank=True, max_length=300)),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="audit_tests",
+                        to="core.resource",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-start", "-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="AuditReport",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("resource_name", models.CharField(max_length=80)),
+                ("participant_name", models.CharField(max_length=120)),
+                ("capacity_rating", models.DecimalField(decimal_places=6, max_digits=15, null=True)),
+                ("arr_rating", models.DecimalField(decimal_places=6, max_digits=15, null=True)),
+                ("audited_capacity_mw", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
+                ("audited_arr_mw_per_min", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
+                ("issued_at", models.DateTimeField()),
+                (
+                    "issued_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="audit_reports",
+                        to="core.resource",
+                    ),
+                ),
+                ("rated_tests", models.ManyToManyField(related_name="reports", to="audits.audittest")),
+                (
+                    "test",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="audits.audittest"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="TelemetryHour",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(choices=[("official", "Official"), ("shadow", "Shadow")], max_length=10),
+                ),
+                ("start", models.DateTimeField()),
+                ("data", models.BinaryField()),
+                ("is_current", models.BooleanField(default=True)),
+                ("awaits_scoring", models.BooleanField(default=True)),
+                ("recorded_at", models.DateTimeField()),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="telemetry",
+                        to="core.resource",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Score",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "source",
+                    models.CharField(choices=[("official", "Official"), ("shadow", "Shadow")], max_length=10),
+                ),
+                ("start", models.DateTimeField()),
+                ("is_current", models.BooleanField(default=True)),
+                ("recorded_at", models.DateTimeField()),
+                ("arr_mw_per_min", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
+                ("high_limit_mw", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
+                ("low_limit_mw", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
+                (
+                    "dispatch_method",
+                    models.CharField(
+                        choices=[
+                            ("CON", "Conventional (CON)"),
+                            ("ENC", "Energy-neutral continuous (ENC)"),
+                            ("ENT", "Energy-neutral trinary (ENT)"),
+                        ],
+                        max_length=3,
+                    ),
+                ),
+                (
+                    "carry_in",
+                    models.JSONField(
+                        help_text="The state that the hour before left, if it is known.", null=True
+                    ),
+                ),
+                ("carry_out", models.JSONField(help_text="The state that the next hour starts from.")),
+                (
+                    "score",
+                    models.DecimalField(
+                        decimal_places=6,
+                        help_text="From 0 to 1. Empty if the resource was never on regulation.",
+                        max_digits=15,
+                        null=True,
+                    ),
+                ),
+                ("mileage_mw", models.DecimalField(decimal_places=3, max_digits=12)),
+                ("seconds", models.PositiveSmallIntegerField(help_text="On regulation.")),
+                (
+                    "performing_seconds",
+                    models.PositiveSmallIntegerField(help_text="On regulation, before any failure."),
+                ),
+                (
+                    "coverage",
+                    models.DecimalField(
+                        decimal_places=6, help_text="The share of the hour that had telemetry.", max_digits=15
+                    ),
+                ),
+                ("failed_at", models.DateTimeField(null=True)),
+                ("mean_perfect_mw", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
+                ("net_energy_mwh", models.DecimalField(decimal_places=6, max_digits=15)),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="scores", to="core.resource"
+                    ),
+                ),
+                (
+                    "telemetry",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="scores",
+                        to="audits.telemetryhour",
+                    ),
+                ),
+            ],
+        ),
+        migrations.AddIndex(
+            model_name="audittest",
+            index=models.Index(fields=["resource", "start"], name="audits_audi_resourc_8a6b41_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="telemetryhour",
+            index=models.Index(
+                condition=models.Q(("awaits_scoring", True)), fields=["start"], name="unscored_hours"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="telemetryhour",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("is_current", True)),
+                fields=("resource", "source", "start"),
+                name="one_current_hour",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="score",
+            index=models.Index(fields=["start"], name="audits_scor_start_b5ad4d_idx"),
+        ),
+        migrations.AddConstraint(
+            model_name="score",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("is_current", True)),
+                fields=("resource", "source", "start"),
+                name="one_current_score",
+            ),
+        ),
+    ]

@@ -1,0 +1,131 @@
+from decimal import Decimal
+
+import msgspec
+from django.db import models
+from django.urls import reverse
+
+from audits import codec
+from core.audience import LEAD_PARTICIPANT
+from core.models import Market, Resource
+from core.models.fields import MegawattField, RateField
+from core.models.resources import DISPATCH_METHODS
+from rules.resources import DispatchMethod
+from rules.scoring import Capability, Carry
+from rules.settlement import Performance
+from rules.telemetry import Readings
+
+
+class Source(models.TextChoices):
+    """Staff's telemetry is official. A participant's own gives a shadow score, which is never paid on."""
+
+    OFFICIAL = "official"
+    SHADOW = "shadow"
+
+
+class TelemetryHour(models.Model):
+    """One resource-hour of readings, compressed. A version that was scored is kept when it is replaced."""
+
+    audience = LEAD_PARTICIPANT
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="telemetry")
+    source = models.CharField(max_length=10, choices=Source)
+    start = models.DateTimeField()
+    data = models.BinaryField()
+    is_current = models.BooleanField(default=True)
+    awaits_scoring = models.BooleanField(default=True)
+    recorded_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["resource", "source", "start"],
+                condition=models.Q(is_current=True),
+                name="one_current_hour",
+            )
+        ]
+        indexes = [
+            models.Index(fields=["start"], condition=models.Q(awaits_scoring=True), name="unscored_hours")
+        ]
+
+    def __str__(self) -> str:
+        return f"Telemetry at {self.start}"
+
+    @property
+    def readings(self) -> Readings:
+        return codec.unpack(bytes(self.data))
+
+
+class Score(models.Model):
+    """An hour's performance, with all that is needed to draw it again. Rescoring adds a row."""
+
+    audience = LEAD_PARTICIPANT
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="scores")
+    source = models.CharField(max_length=10, choices=Source)
+    start = models.DateTimeField()
+    is_current = models.BooleanField(default=True)
+    recorded_at = models.DateTimeField()
+
+    telemetry = models.ForeignKey(TelemetryHour, models.PROTECT, related_name="scores")
+    arr_mw_per_min = MegawattField(null=True)
+    high_limit_mw = MegawattField(null=True)
+    low_limit_mw = MegawattField(null=True)
+    dispatch_method = models.CharField(max_length=3, choices=DISPATCH_METHODS)
+    carry_in = models.JSONField(null=True, help_text="The state that the hour before left, if it is known.")
+    carry_out = models.JSONField(help_text="The state that the next hour starts from.")
+
+    score = RateField(null=True, help_text="From 0 to 1. Empty if the resource was never on regulation.")
+    mileage_mw = MegawattField()
+    seconds = models.PositiveSmallIntegerField(help_text="On regulation.")
+    performing_seconds = models.PositiveSmallIntegerField(help_text="On regulation, before any failure.")
+    coverage = RateField(help_text="The share of the hour that had telemetry.")
+    failed_at = models.DateTimeField(null=True)
+    mean_perfect_mw = MegawattField(null=True)
+    net_energy_mwh = RateField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["resource", "source", "start"],
+                condition=models.Q(is_current=True),
+                name="one_current_score",
+            )
+        ]
+        indexes = [models.Index(fields=["start"])]
+
+    def __str__(self) -> str:
+        return f"Score of {self.resource} at {self.start}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("resource-hour", args=[self.resource_id, self.start], query={"score": self.pk})
+
+    @property
+    def market(self) -> Market:
+        return self.resource.market
+
+    @property
+    def percent(self) -> Decimal | None:
+        return None if self.score is None else self.score * 100
+
+    @property
+    def coverage_percent(self) -> Decimal:
+        return self.coverage * 100
+
+    @property
+    def minutes(self) -> float:
+        return self.seconds / 60
+
+    @property
+    def capability(self) -> Capability | None:
+        if self.arr_mw_per_min is None or self.high_limit_mw is None or self.low_limit_mw is None:
+            return None
+        limits = float(self.arr_mw_per_min), float(self.high_limit_mw), float(self.low_limit_mw)
+        return Capability(*limits, DispatchMethod(self.dispatch_method))
+
+    @property
+    def carried_in(self) -> Carry | None:
+        return msgspec.convert(self.carry_in, Carry | None)
+
+    @property
+    def performance(self) -> Performance:
+        return Performance(self.seconds, self.mileage_mw, self.score or Decimal(0))

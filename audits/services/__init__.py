@@ -1,0 +1,1 @@
+"""Every write to telemetry, scores, audit tests and audit reports."""

@@ -1,0 +1,29 @@
+"""Telemetry from a file."""
+
+from datetime import datetime
+
+from audits.services.scoring import request_scoring
+from audits.services.telemetry import record_telemetry
+from core import formats
+from core.actor import Actor
+from core.files import Document
+from core.models import Market
+from core.queries import resources_by_name, unknown_resource
+from rules.errors import InvalidInput
+
+
+def import_telemetry(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
+    if "" in document.telemetry:
+        message = "The file has no resource column, so say which resource it is for."
+        raise InvalidInput.because("resource_needed", message, "resource")
+    resources = resources_by_name(actor, market)
+    InvalidInput.raise_for(
+        unknown_resource(name) for name in document.telemetry if name.casefold() not in resources
+    )
+    hours = sum(
+        record_telemetry(actor, resources[name.casefold()], readings, now=now)
+        for name, readings in document.telemetry.items()
+    )
+    if hours:
+        request_scoring(actor, market, now=now)
+    return f"Saved {formats.count(hours, 'hour')} of new telemetry."

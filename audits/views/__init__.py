@@ -1,0 +1,1 @@
+"""Pages for performance and audits."""

@@ -1,0 +1,71 @@
+"""The base of every route, which applies the scoping that no route may forget."""
+
+from datetime import UTC, datetime
+from typing import Any, cast
+
+from django.db.models import QuerySet
+from django.utils import timezone
+from drf_spectacular.types import OpenApiTypes
+from rest_framework import mixins, serializers, status, viewsets
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from core.actor import Actor
+from core.api.fields import MarketField
+from core.models import Channel, Job, User
+from core.scoping import visible_to
+
+PDF_RESPONSE = {(200, "application/pdf"): OpenApiTypes.BINARY}
+
+
+class JobSerializer(serializers.ModelSerializer):
+    url = serializers.HyperlinkedIdentityField("api:job-detail")
+    market = MarketField(read_only=True)
+
+    class Meta:
+        model = Job
+        fields = [
+            *("id", "url", "market", "title", "status", "percent_done", "message", "errors", "result_url"),
+            *("attempts", "created_at", "finished_at"),
+        ]
+
+
+class Routes(viewsets.GenericViewSet):
+    ordering: tuple[str, ...] = ("-id",)
+    lookup_value_regex = r"\d{1,18}"
+    now: datetime
+
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        self.now = timezone.now()
+        timezone.activate(UTC)
+        super().initial(request, *args, **kwargs)
+
+    def get_queryset(self) -> QuerySet[Any]:
+        return visible_to(self.request.user, super().get_queryset())
+
+    def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        """Filters, and their defaults, narrow lists alone: an id always finds its object."""
+        return queryset if self.detail else super().filter_queryset(queryset)
+
+    @property
+    def actor(self) -> Actor:
+        return Actor(cast(User, self.request.user), Channel.API)
+
+    def read(self, serializer: type[serializers.Serializer], data: Any = None) -> Any:
+        """The request's body, or other data, as checked by a serializer."""
+        reader = serializer(
+            data=self.request.data if data is None else data, context=self.get_serializer_context()
+        )
+        reader.is_valid(raise_exception=True)
+        return reader.validated_data
+
+    def created(self, row: Any) -> Response:
+        return Response(self.get_serializer(row).data, status.HTTP_201_CREATED)
+
+    def accepted(self, job: Job) -> Response:
+        body = JobSerializer(job, context=self.get_serializer_context()).data
+        return Response(body, status.HTTP_202_ACCEPTED, headers={"Location": body["url"]})
+
+
+class ReadRoutes(mixins.ListModelMixin, mixins.RetrieveModelMixin, Routes):
+    """A list and a detail route."""

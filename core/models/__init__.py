@@ -1,0 +1,24 @@
+from core.models.accounts import ApiToken, Participant, Permission, Role, User
+from core.models.jobs import Job
+from core.models.markets import Market, ParameterSet
+from core.models.records import Change, Channel, Notice, StoredPdf, Upload
+from core.models.resources import AuditedLimit, Ownership, Resource
+
+__all__ = [
+    "ApiToken",
+    "AuditedLimit",
+    "Change",
+    "Channel",
+    "Job",
+    "Market",
+    "Notice",
+    "Ownership",
+    "ParameterSet",
+    "Participant",
+    "Permission",
+    "Resource",
+    "Role",
+    "StoredPdf",
+    "Upload",
+    "User",
+]

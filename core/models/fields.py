@@ -1,0 +1,44 @@
+"""Column types that several apps share, so that one quantity has one precision everywhere."""
+
+from typing import Any
+
+import msgspec
+from django.db import models
+
+
+def to_json(value: object) -> Any:
+    """The rules' dataclasses as a JSON column would give them back. `msgspec.convert` reverses it."""
+    return msgspec.json.decode(msgspec.json.encode(value))
+
+
+class FixedDecimalField(models.DecimalField):
+    """A decimal column whose precision comes with its class."""
+
+    digits: int
+    places: int
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **{"max_digits": self.digits, "decimal_places": self.places, **options})
+
+    def deconstruct(self) -> Any:
+        # Migrations spell the precision out, so that changing it here is noticed as a schema change.
+        name, _, args, options = super().deconstruct()
+        return name, "django.db.models.DecimalField", args, options
+
+
+class MegawattField(FixedDecimalField):
+    """MW, MWh or MW/min, to a thousandth."""
+
+    digits, places = 12, 3
+
+
+class MoneyField(FixedDecimalField):
+    """Dollars and cents."""
+
+    digits, places = 15, 2
+
+
+class RateField(FixedDecimalField):
+    """A price, a factor or a product of one, to six places: an hourly price is a mean of twelve."""
+
+    digits, places = 15, 6

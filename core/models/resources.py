@@ -1,0 +1,133 @@
+from datetime import date, datetime
+from decimal import Decimal
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.urls import reverse
+
+from core.audience import LEAD_PARTICIPANT, participant_at
+from core.models.accounts import Participant
+from core.models.fields import MegawattField
+from core.models.markets import Market
+from rules.resources import DispatchMethod, ResourceFacts, ResourceType
+
+RESOURCE_TYPES = {
+    ResourceType.GENERATOR.value: "Generator",
+    ResourceType.ATRR.value: "Alternative technology (ATRR)",
+    ResourceType.DARD.value: "Dispatchable demand (DARD)",
+    ResourceType.DEMAND_RESPONSE.value: "Demand response",
+}
+DISPATCH_METHODS = {
+    DispatchMethod.CON.value: "Conventional (CON)",
+    DispatchMethod.ENC.value: "Energy-neutral continuous (ENC)",
+    DispatchMethod.ENT.value: "Energy-neutral trinary (ENT)",
+}
+
+
+class Resource(models.Model):
+    class Status(models.TextChoices):
+        PENDING = "pending", "Awaiting approval"
+        TEST_ENVIRONMENT = "test_environment", "Test environment"
+        QUALIFIED = "qualified", "Qualified"
+        REJECTED = "rejected", "Rejected"
+
+    audience = participant_at("lead_participant")
+
+    market = models.ForeignKey(Market, models.PROTECT, related_name="resources")
+    asset_id = models.PositiveIntegerField("asset ID", unique=True)
+    name = models.CharField(max_length=80)
+    type = models.CharField(max_length=20, choices=RESOURCE_TYPES)
+    status = models.CharField(max_length=20, choices=Status, default=Status.PENDING)
+    lead_participant = models.ForeignKey(Participant, models.PROTECT, related_name="resources")
+    pricing_node = models.CharField(max_length=60, blank=True, help_text="Blank means the system price.")
+    deadband_mw = MegawattField("deadband (MW)", default=Decimal(1), validators=[MinValueValidator(0)])
+    floor_mw = MegawattField("floor (MW)", help_text="The lowest limit that may be offered, such as EcoMin.")
+    ceiling_mw = MegawattField(
+        "ceiling (MW)", help_text="The highest limit that may be offered, such as EcoMax."
+    )
+    first_dispatch_method = models.CharField(
+        "dispatch method", max_length=3, choices=DISPATCH_METHODS, default=DispatchMethod.CON.value
+    )
+    derate_factor = models.DecimalField(
+        max_digits=4, decimal_places=3, default=1, validators=[MinValueValidator(0), MaxValueValidator(1)]
+    )
+    service_factor = models.DecimalField(
+        max_digits=6, decimal_places=2, default=10, validators=[MinValueValidator(0)]
+    )
+
+    class Meta:
+        ordering = ["name"]
+        constraints = [
+            models.UniqueConstraint(fields=["market", "name"], name="one_resource_of_a_name_in_a_market"),
+            models.CheckConstraint(
+                condition=models.Q(floor_mw__lt=models.F("ceiling_mw")),
+                name="floor_below_ceiling",
+                violation_error_message="The floor must be below the ceiling.",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("resource", args=[self.pk])
+
+    @property
+    def is_approved(self) -> bool:
+        return self.status in (self.Status.TEST_ENVIRONMENT, self.Status.QUALIFIED)
+
+    def dispatch_method_on(self, day: date) -> DispatchMethod:
+        return DispatchMethod(self.first_dispatch_method)
+
+    def audited_limit_at(self, instant: datetime) -> "AuditedLimit | None":
+        return next((limit for limit in self.audited_limits.all() if limit.effective_at <= instant), None)
+
+    def facts_at(self, instant: datetime) -> ResourceFacts:
+        limit = self.audited_limit_at(instant)
+        return ResourceFacts(
+            ResourceType(self.type),
+            self.floor_mw,
+            self.ceiling_mw,
+            self.deadband_mw,
+            audited_capacity_mw=limit.capacity_mw if limit else None,
+            audited_arr_mw_per_min=limit.arr_mw_per_min if limit else None,
+        )
+
+
+class Ownership(models.Model):
+    """One owner's share. The rows with one effective date are a whole set, and add up to 100%."""
+
+    audience = participant_at("participant", "resource__lead_participant")
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="ownerships")
+    participant = models.ForeignKey(Participant, models.PROTECT, related_name="ownerships")
+    effective_date = models.DateField()
+    share_percent = models.DecimalField(max_digits=7, decimal_places=4)
+
+    class Meta:
+        ordering = ["-effective_date", "participant_id"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["resource", "effective_date", "participant"], name="one_share_for_each_owner"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.participant}: {self.share_percent}%"
+
+
+class AuditedLimit(models.Model):
+    """What an audit allows a resource to offer, until the next one. No value means no limit."""
+
+    audience = LEAD_PARTICIPANT
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="audited_limits")
+    effective_at = models.DateTimeField()
+    capacity_mw = MegawattField(null=True)
+    arr_mw_per_min = MegawattField(null=True)
+
+    class Meta:
+        ordering = ["-effective_at", "-id"]
+
+    def __str__(self) -> str:
+        return f"Audited limits of {self.resource}"

@@ -1,0 +1,44 @@
+"""Reads of participants, resources and their owners."""
+
+from collections.abc import Iterable
+from datetime import date
+from decimal import Decimal
+
+from django.db.models import QuerySet
+
+from core.actor import Actor
+from core.models import Market, Ownership, Resource
+from core.scoping import visible_to
+from rules.errors import Problem
+
+
+def resources_of(market: Market) -> QuerySet[Resource]:
+    """A market's resources, with all that the rules ask about them loaded."""
+    return market.resources.select_related("lead_participant").prefetch_related("audited_limits")
+
+
+def resources_by_name(actor: Actor, market: Market) -> dict[str, Resource]:
+    """The resources that the actor may name in a file: by asset ID, or by name in `casefold` form."""
+    resources = resources_of(market)
+    if actor.user is not None:
+        resources = visible_to(actor.user, resources)
+    by_asset_id = {str(resource.asset_id): resource for resource in resources}
+    return by_asset_id | {resource.name.casefold(): resource for resource in resources}
+
+
+def unknown_resource(name: str, row: int | None = None) -> Problem:
+    """Reads the same whether the resource does not exist or is somebody else's."""
+    message = f"You have no resource called “{name}” in this market. Use its name or asset ID."
+    return Problem("unknown_resource", message, "resource", row)
+
+
+def owners_on(resources: Iterable[Resource], day: date) -> dict[int, dict[int, Decimal]]:
+    """Shares in percent, by resource and then participant. With none recorded the lead owns it all."""
+    owners = {resource.pk: {resource.lead_participant_id: Decimal(100)} for resource in resources}
+    latest: dict[int, date] = {}
+    for row in Ownership.objects.filter(resource__in=list(owners), effective_date__lte=day):
+        if row.resource_id not in latest:
+            latest[row.resource_id], owners[row.resource_id] = row.effective_date, {}
+        if row.effective_date == latest[row.resource_id]:
+            owners[row.resource_id][row.participant_id] = row.share_percent
+    return owners

@@ -1,0 +1,1 @@
+"""Every write to participants, users, resources, jobs, notices and the change log."""

@@ -1,0 +1,44 @@
+"""Telling participants and staff what happened, in the portal and by email."""
+
+from datetime import datetime, timedelta
+
+from django.conf import settings
+from django.core.mail import send_mail
+
+from core.actor import Actor
+from core.models import Market, Notice, Permission, Role, User
+
+# An event older than this is history, such as a back-filled month, and not worth an email.
+EMAIL_WITHIN = timedelta(days=1)
+
+
+def notify(
+    market: Market, participant_id: int | None, *, key: str, subject: str, body: str, url: str, now: datetime
+) -> None:
+    """Tell a participant, or staff if there is none. An event with the same key is told only once."""
+    details = {"participant_id": participant_id, "subject": subject, "body": body, "url": url}
+    Notice.objects.get_or_create(key=key, defaults={"market": market, "created_at": now, **details})
+
+
+def withdraw(key: str, *, now: datetime) -> None:
+    """Take a notice off the home page, because what it asked for has happened."""
+    Notice.objects.filter(key=key, dismissed_at=None).update(dismissed_at=now)
+
+
+def dismiss(actor: Actor, notice: Notice, *, now: datetime) -> None:
+    if notice.participant_id is None:
+        actor.require(Permission.OPERATE)
+    else:
+        actor.require_for(notice.participant_id, Permission.TRADE)
+    withdraw(notice.key, now=now)
+
+
+def email_new_notices(*, now: datetime) -> None:
+    """Send what has not been sent. If the mail server fails, the next call tries again."""
+    unsent = Notice.objects.filter(emailed_at=None, dismissed_at=None, created_at__gte=now - EMAIL_WITHIN)
+    for notice in unsent.select_related("market").order_by("id"):
+        users = User.objects.filter(is_active=True, participant=notice.participant_id)
+        addresses = users.exclude(role=Role.MONITOR).exclude(email="").values_list("email", flat=True)
+        subject = " ".join(f"[{notice.market}] {notice.subject}".split())  # A header is one line.
+        send_mail(subject, f"{notice.body}\n\n{settings.PORTAL_URL}{notice.url}\n", None, list(addresses))
+        Notice.objects.filter(pk=notice.pk).update(emailed_at=now)

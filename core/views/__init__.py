@@ -1,0 +1,1 @@
+"""Pages for jobs, notices, the change log and API tokens."""

@@ -1,0 +1,56 @@
+"""What the portal adds to each request: the market being looked at, the actor and the time."""
+
+from collections.abc import Callable
+from datetime import date, datetime
+
+from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
+from django_htmx.middleware import HtmxDetails
+
+from core.actor import Actor
+from core.models import Channel, Market, User
+
+
+class PortalRequest(HttpRequest):
+    """The type of a request in a page's view. On a public page `user` may be anonymous."""
+
+    user: User
+    market: Market
+    now: datetime
+    htmx: HtmxDetails
+
+
+def actor_of(request: PortalRequest) -> Actor:
+    return Actor(request.user, Channel.WEB)
+
+
+def today(request: PortalRequest) -> date:
+    return request.market.day_of(request.now)
+
+
+def enter_market(request: PortalRequest, market: Market) -> None:
+    """Show the rest of this request in a market's name and time zone."""
+    request.market = market
+    timezone.activate(market.zone)
+
+
+class MarketMiddleware:
+    """Read the clock once, and pick the market: from `?market=`, else the last one picked, else the first."""
+
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: PortalRequest) -> HttpResponse:
+        request.now = timezone.now()
+        markets = {market.slug: market for market in Market.objects.all()}
+        asked = request.GET.get("market", "")
+        slug = asked if asked in markets else request.COOKIES.get("market", "")
+        if market := markets.get(slug) or next(iter(markets.values()), None):
+            enter_market(request, market)
+        try:
+            response = self.get_response(request)
+        finally:
+            timezone.deactivate()
+        if asked in markets:
+            response.set_cookie("market", asked, httponly=True, samesite="Lax", secure=request.is_secure())
+        return response

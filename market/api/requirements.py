@@ -1,0 +1,77 @@
+from datetime import date
+from typing import Any
+
+from drf_spectacular.utils import extend_schema, inline_serializer
+from rest_framework import serializers, status
+from rest_framework.permissions import IsAuthenticatedOrReadOnly
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.utils.urls import replace_query_param
+
+from core.api.base import Routes
+from core.api.fields import DayField, HourField, MarketField
+from core.models import Market
+from market.queries.requirements import HourlyRequirement, requirements_on
+from market.services.requirements import LARGEST_MW, Need, override_hours
+from rules.operating_day import DAY, days_between
+
+DAYS_A_PAGE = 7
+
+
+class RequirementQuerySerializer(serializers.Serializer):
+    market = MarketField()
+    date = DayField(required=False, help_text="One operating day.")
+    date_from = DayField(required=False, help_text="The first day. The default is today.")
+    date_to = DayField(required=False, help_text="The last day. The default is a week from the first.")
+
+
+class RequirementSerializer(serializers.Serializer):
+    id = serializers.SerializerMethodField()
+    start = HourField()
+    capacity_mw = serializers.IntegerField(min_value=0, max_value=LARGEST_MW)
+    service_mw = serializers.IntegerField(min_value=0, max_value=LARGEST_MW)
+    override_reason = serializers.CharField(read_only=True, allow_null=True)
+
+    def get_id(self, requirement: HourlyRequirement) -> int:
+        """The hour's number since 1970, which identifies it within a market."""
+        return int(requirement.start.timestamp()) // 3600
+
+
+class PublishHoursSerializer(serializers.Serializer):
+    market = MarketField()
+    reason = serializers.CharField(max_length=300)
+    hours = RequirementSerializer(many=True, allow_empty=False)
+
+
+class RequirementRoutes(Routes):
+    """Each hour's requirement. Reading is public."""
+
+    serializer_class = RequirementSerializer
+    permission_classes = [IsAuthenticatedOrReadOnly]
+    filter_backends = ()
+
+    @extend_schema(parameters=[RequirementQuerySerializer])
+    def list(self, request: Request) -> Response:
+        query = self.read(RequirementQuerySerializer, request.query_params)
+        market: Market = query["market"]
+        first: date = query.get("date") or query.get("date_from") or market.day_of(self.now)
+        page_end = first + (DAYS_A_PAGE - 1) * DAY
+        last: date = query.get("date") or query.get("date_to") or page_end
+        days = days_between(first, min(last, page_end))
+        rows = [row for day in days for row in requirements_on(market, day).values()]
+        following = replace_query_param(request.build_absolute_uri(), "date_from", str(page_end + DAY))
+        results = self.get_serializer(rows, many=True).data
+        return Response(
+            {"next": following if last > page_end else None, "previous": None, "results": results}
+        )
+
+    @extend_schema(
+        request=PublishHoursSerializer,
+        responses={201: inline_serializer("Published", {"hours_changed": serializers.IntegerField()})},
+    )
+    def create(self, request: Request) -> Response:
+        """Publish single hours, in place of the schedule's. Staff only."""
+        body: dict[str, Any] = self.read(PublishHoursSerializer)
+        needs = {hour["start"]: Need(hour["capacity_mw"], hour["service_mw"]) for hour in body["hours"]}
+        saved = override_hours(self.actor, body["market"], needs, reason=body["reason"], now=self.now)
+        return Response({"hours_changed": len(saved)}, status.HTTP_201_CREATED)

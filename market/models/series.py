@@ -1,0 +1,98 @@
+from django.db import models
+
+from core.audience import PUBLIC
+from core.models import Market
+from core.models.fields import MegawattField, RateField
+from market.models.selection import SelectionRun
+
+SYSTEM_NODE = ""
+
+
+class Stage(models.TextChoices):
+    """How firm a figure is, from least to most."""
+
+    FORECAST = "forecast"
+    PRELIMINARY = "preliminary"
+    FINAL = "final"
+
+
+class HourlyFigure(models.Model):
+    """A published figure for one hour. A correction is a new row, and the old one stops being current."""
+
+    audience = PUBLIC
+
+    market = models.ForeignKey(Market, models.PROTECT, related_name="+")
+    start = models.DateTimeField()
+    stage = models.CharField(max_length=12, choices=Stage)
+    is_current = models.BooleanField(default=True)
+    recorded_at = models.DateTimeField()
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return f"{self._meta.verbose_name} at {self.start}"
+
+    @property
+    def firmness(self) -> int:
+        """A figure is never replaced by a less firm one."""
+        return Stage.values.index(self.stage)
+
+    @property
+    def is_forecast(self) -> bool:
+        return self.stage == Stage.FORECAST
+
+
+class EnergyPrice(HourlyFigure):
+    """A locational marginal price (LMP) in $/MWh. A blank node is the system as a whole."""
+
+    node = models.CharField(max_length=60, blank=True)
+    lmp = RateField()
+    energy_component = RateField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["market", "start", "node"],
+                condition=models.Q(is_current=True),
+                name="one_current_lmp",
+            )
+        ]
+
+
+class SystemLoad(HourlyFigure):
+    load_mwh = MegawattField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["market", "start"], condition=models.Q(is_current=True), name="one_current_load"
+            )
+        ]
+
+
+class RegulationPrice(HourlyFigure):
+    """An hour's clearing prices in $/MW, from a selection run or, with no run, from an import."""
+
+    capacity_price = RateField()
+    service_price = RateField()
+    intervals = models.JSONField(
+        null=True, help_text="The twelve five-minute [capacity, service] pairs, if they are not all the same."
+    )
+    run = models.ForeignKey(SelectionRun, models.PROTECT, null=True, related_name="prices")
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["market", "start"], condition=models.Q(is_current=True), name="one_current_price"
+            )
+        ]
+
+    @property
+    def firmness(self) -> int:
+        """The market's own prices outrank any that were imported."""
+        return super().firmness + (0 if self.run_id is None else len(Stage))
+
+    @property
+    def source(self) -> str:
+        return "import" if self.run_id is None else "selection"

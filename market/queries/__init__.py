@@ -1,0 +1,1 @@
+"""Reads of requirements, system data, selection results and prices."""

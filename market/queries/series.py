@@ -1,0 +1,41 @@
+"""The current prices and loads of a period, whichever way they arrived."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any, TypeVar
+
+from django.db.models import QuerySet
+
+from core.models import Market, Resource
+from market.models import EnergyPrice, RegulationPrice
+from market.models.series import SYSTEM_NODE, HourlyFigure
+
+Figure = TypeVar("Figure", bound=HourlyFigure)
+
+
+def current(model: type[Figure], market: Market, start: datetime, end: datetime) -> QuerySet[Figure]:
+    figures: Any = model
+    rows = figures.objects.filter(market=market, is_current=True, start__gte=start, start__lt=end)
+    return rows.order_by("start")
+
+
+def regulation_prices(market: Market, start: datetime, end: datetime) -> dict[datetime, RegulationPrice]:
+    return {price.start: price for price in current(RegulationPrice, market, start, end)}
+
+
+@dataclass(frozen=True)
+class EnergyPrices:
+    by_hour_and_node: dict[tuple[datetime, str], EnergyPrice]
+
+    def system(self, start: datetime) -> EnergyPrice | None:
+        return self.by_hour_and_node.get((start, SYSTEM_NODE))
+
+    def at(self, resource: Resource, start: datetime) -> EnergyPrice | None:
+        """The price at a resource's node. The system's never stands in for a node's that is missing."""
+        return self.by_hour_and_node.get((start, resource.pricing_node))
+
+
+def energy_prices(market: Market, start: datetime, end: datetime) -> EnergyPrices:
+    return EnergyPrices(
+        {(price.start, price.node): price for price in current(EnergyPrice, market, start, end)}
+    )

@@ -1,0 +1,1 @@
+"""Every write to requirements, system data, selection runs and prices."""

@@ -1,0 +1,56 @@
+"""Recording prices and loads."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from django.db import transaction
+
+from core.actor import Actor
+from core.models import Market, Permission
+from market.models.series import HourlyFigure
+from market.queries.series import current
+from rules.operating_day import HOUR
+
+_BOOKKEEPING = {"id", "market", "is_current", "recorded_at"}
+
+
+@transaction.atomic
+def record_figures(actor: Actor, market: Market, figures: Sequence[HourlyFigure], *, now: datetime) -> int:
+    """Save unsaved figures of one model, and say how many were news.
+
+    A figure replaces the hour's current one, unless it is the same or is less firm.
+    """
+    actor.require(Permission.OPERATE)
+    if not figures:
+        return 0
+    lock_market(market)
+    model, starts = type(figures[0]), [figure.start for figure in figures]
+    period = current(model, market, min(starts), max(starts) + HOUR)
+    standing = {_key(figure): figure for figure in period}
+    news = [figure for figure in figures if _replaces(figure, standing.get(_key(figure)))]
+    replaced = [standing[_key(figure)] for figure in news if _key(figure) in standing]
+    for figure in replaced:
+        figure.is_current = False
+    period.bulk_update(replaced, ["is_current"], batch_size=500)
+    for figure in news:
+        figure.market, figure.recorded_at = market, now
+    period.bulk_create(news)
+    return len(news)
+
+
+def lock_market(market: Market) -> None:
+    """Make other writers of this market's results wait until this transaction ends."""
+    Market.objects.select_for_update(no_key=True).get(pk=market.pk)
+
+
+def _key(figure: HourlyFigure) -> tuple[datetime, str]:
+    return figure.start, getattr(figure, "node", "")
+
+
+def _replaces(new: HourlyFigure, old: HourlyFigure | None) -> bool:
+    if old is None:
+        return True
+    if new.firmness < old.firmness:
+        return False
+    names = [field.attname for field in new._meta.concrete_fields if field.name not in _BOOKKEEPING]
+    return any(getattr(new, name) != getattr(old, name) for name in names)

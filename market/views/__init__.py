@@ -1,0 +1,1 @@
+"""Pages for requirements, prices and selections."""

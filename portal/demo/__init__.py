@@ -1,0 +1,1 @@
+"""A simulated market, built by calling the same services as pages and the API do."""

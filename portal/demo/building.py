@@ -1,0 +1,172 @@
+"""Setting the demo up: its market, accounts, resources and offers, and the story of its first days."""
+
+import secrets
+from dataclasses import replace
+from datetime import date, datetime, time
+from decimal import Decimal
+
+from django.utils import timezone
+
+from core.actor import COMMAND_LINE, Actor
+from core.models import Channel, Market, Participant, Resource, Role, User
+from core.services import accounts, markets, resources
+from core.web.converters import FIRST_DAY
+from market.services.requirements import publish_schedule
+from offers.changes import DayChange
+from offers.services.energy import submit_energy_offer
+from offers.services.submitting import submit
+from portal.demo import fleet, history
+from portal.demo.conditions import ZONE, Conditions, random_for, requirement_schedule
+from portal.demo.control_room import ControlRoom, Incident, instructed_test, low_charge, stuck_governor
+from rules.errors import InvalidInput
+from rules.money import to_cents
+from rules.operating_day import DAY, HOUR, at_clock_time, day_of, day_start, days_between, hour_of, hours_of
+from rules.resources import ResourceType
+
+# By the name in the credentials file: the username, the role and the participant's code.
+ACCOUNTS = {
+    "participant": ("trader", Role.TRADER, "HARBOR"),
+    "participant_viewer": ("viewer", Role.VIEWER, "HARBOR"),
+    "participant_administrator": ("administrator", Role.ADMINISTRATOR, "HARBOR"),
+    "other_participant": ("other-trader", Role.TRADER, "TAMARACK"),
+    "staff": ("staff", Role.STAFF, None),
+    "monitor": ("monitor", Role.MONITOR, None),
+}
+
+Credentials = dict[str, dict[str, str]]
+
+
+def build(
+    conditions: Conditions, day: date | None, *, now: datetime, progress: history.Progress
+) -> Credentials:
+    """Build the week up to now or, given a day, that day and the one before it."""
+    today, replayed = day_of(now, ZONE), conditions.day_to_replay(day)
+    if replayed and not FIRST_DAY + 2 * DAY < replayed < today:
+        raise InvalidInput.because(
+            "day_not_past", f"Choose a day after {FIRST_DAY.year} and before today.", "--day"
+        )
+    first, last_whole = (replayed - DAY, replayed) if replayed else (today - history.HISTORY, today - DAY)
+    audit_day = first if replayed else last_whole - 2 * DAY
+    opened_at = day_start(first - 2 * DAY, ZONE)
+    market = markets.create_market(
+        COMMAND_LINE,
+        slug="demo",
+        name="Demo market",
+        is_simulated=True,
+        selects_hourly=not replayed,
+        now=opened_at,
+    )
+    with timezone.override(market.zone):
+        participants = {
+            code: accounts.create_participant(COMMAND_LINE, name=name, code=code, now=opened_at)
+            for code, (name, _) in fleet.PARTICIPANTS.items()
+        }
+        credentials = _create_accounts(participants, opened_at)
+        _register(market, participants, first, opened_at)
+        publish_schedule(COMMAND_LINE, market, requirement_schedule(), effective_date=first, now=opened_at)
+        for offer_day in days_between(first, replayed or today + DAY):
+            _offer(market, offer_day, now)
+
+        room = ControlRoom(conditions, _incidents(audit_day, last_whole, with_late_tests=not replayed))
+        audited_at = day_start(audit_day + DAY, ZONE)
+        end = day_start(replayed + DAY, ZONE) if replayed else hour_of(now)
+        start = day_start(first, ZONE)
+        share = (audited_at - start) / (end - start)
+        history.live_through(
+            market, room, start, audited_at, now=now, progress=lambda done, text: progress(done * share, text)
+        )
+        history.audit_everyone(market, audit_day)
+        history.live_through(
+            market,
+            room,
+            audited_at,
+            end,
+            now=now,
+            progress=lambda done, text: progress(share + done * (1 - share), text),
+        )
+        if not replayed:
+            history.look_ahead(market, conditions, now=now)
+    return credentials
+
+
+def _create_accounts(participants: dict[str, Participant], now: datetime) -> Credentials:
+    credentials = {}
+    for name, (username, role, code) in ACCOUNTS.items():
+        password = secrets.token_hex(8)
+        user = accounts.create_user(
+            COMMAND_LINE,
+            username=username,
+            password=password,
+            role=role,
+            participant=participants[code] if code else None,
+            email=f"{username}@demo.invalid",
+            now=now,
+        )
+        _, token = accounts.create_token(COMMAND_LINE, user, name="Demo", now=now)
+        credentials[name] = {"username": username, "password": password, "token": token}
+    return credentials
+
+
+def _register(market: Market, participants: dict[str, Participant], since: date, now: datetime) -> None:
+    for number, plant in enumerate(fleet.FLEET):
+        floor_mw, ceiling_mw = plant.bounds_mw
+        resource = resources.add_resource(
+            COMMAND_LINE,
+            market=market,
+            asset_id=1001 + number,
+            name=plant.name,
+            type=plant.type,
+            status=Resource.Status.TEST_ENVIRONMENT
+            if plant.in_test_environment
+            else Resource.Status.QUALIFIED,
+            lead_participant=participants[plant.lead],
+            deadband_mw=Decimal(1 if plant.type == ResourceType.GENERATOR else "0.1"),
+            floor_mw=floor_mw,
+            ceiling_mw=ceiling_mw,
+            first_dispatch_method=plant.method,
+            derate_factor=Decimal(plant.derate_factor),
+            service_factor=plant.service_factor,
+            now=now,
+        )
+        if plant.owners:
+            shares = {participants[code]: Decimal(share) for code, share in plant.owners.items()}
+            resources.set_owners(COMMAND_LINE, resource, shares, since=since, now=now)
+        if curve := plant.energy_curve:
+            submit_energy_offer(COMMAND_LINE, resource, since, curve, now=now)
+
+
+def _offer(market: Market, day: date, now: datetime) -> None:
+    """On the morning before, each participant reprices its resources. Stores ask more for the evening."""
+    submitted_at = min(at_clock_time(day - DAY, time(9, 30), market.zone), now)
+    random = random_for(day_start(day, market.zone), 5)
+    for participant in Participant.objects.all():
+        changes = []
+        for resource in market.resources.filter(lead_participant=participant):
+            offer = fleet.PLANTS[resource.name].offer
+            offer = replace(
+                offer, capacity_price=to_cents(offer.capacity_price * Decimal(random.uniform(0.85, 1.2)))
+            )
+            evening = hours_of(day, market.zone)[-7:-4] if offer.ito_price else []
+            dearer = replace(offer.financial, ito_price=offer.ito_price * 2)
+            changes.append(DayChange(resource, day, offer, financial=dict.fromkeys(evening, dearer)))
+        trader = User.objects.filter(participant=participant, role=Role.TRADER).first()
+        submit(Actor(trader, Channel.WEB) if trader else COMMAND_LINE, changes, now=submitted_at)
+
+
+def _incidents(audit_day: date, last_whole: date, *, with_late_tests: bool) -> list[Incident]:
+    """Most plants are tested on the audit day. A few are tested last, and so still await review."""
+    audit_start, last_start = day_start(audit_day, ZONE), day_start(last_whole, ZONE)
+    tested_late = fleet.FLEET[-3:] if with_late_tests else []
+    tests = [
+        Incident(
+            plant,
+            (last_start if plant in tested_late else audit_start) + (1 + number % 8) * HOUR,
+            instructed_test,
+        )
+        for number, plant in enumerate(fleet.FLEET)
+    ]
+    return [
+        *tests,
+        Incident(fleet.TRIPPING_UNIT, last_start + 16 * HOUR, stuck_governor),
+        Incident(fleet.SMALL_BATTERY, last_start + 6 * HOUR, low_charge),
+    ]

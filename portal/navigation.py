@@ -1,0 +1,70 @@
+"""The side menu, and the rest of what every page's frame needs."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.urls import reverse
+
+from core.models import Market, Permission, User
+from core.web.request import PortalRequest
+
+
+@dataclass(frozen=True)
+class Link:
+    """Shown to anyone if it is public, else to those signed in who have any one of `needs`."""
+
+    label: str
+    url_name: str
+    needs: tuple[Permission, ...] = ()
+    is_public: bool = False
+
+    def is_for(self, user: User | None) -> bool:
+        return self.is_public or (user is not None and (not self.needs or any(map(user.can, self.needs))))
+
+
+MENU = {
+    "": [Link("Home", "home", is_public=True)],
+    "Trading": [
+        Link("Offers", "offers"),
+        Link("Resources", "resources"),
+    ],
+    "Results": [
+        Link("Scores", "scores"),
+        Link("Audits", "audits"),
+        Link("Statements", "statements"),
+    ],
+    "Market": [
+        Link("Requirements", "requirements", is_public=True),
+        Link("Prices", "prices", is_public=True),
+    ],
+    "Operations": [
+        Link("Selection", "selections", (Permission.READ_ALL,)),
+        Link("Settlement", "settlements", (Permission.READ_ALL,)),
+    ],
+    "Tools": [
+        Link("Import", "import", (Permission.TRADE, Permission.OPERATE)),
+        Link("Jobs", "jobs"),
+        Link("Notices", "notices"),
+        Link("Change log", "changes"),
+        Link("API tokens", "tokens"),
+    ],
+}
+
+
+def context(request: PortalRequest) -> dict[str, Any]:
+    user = request.user if isinstance(getattr(request, "user", None), User) else None
+    menu = {
+        group: shown
+        for group, links in MENU.items()
+        if (shown := [(link.label, reverse(link.url_name)) for link in links if link.is_for(user)])
+    }
+    urls = [url for links in menu.values() for _, url in links]
+    current = max(
+        (url for url in urls if request.path.startswith(url) and url != "/"), key=len, default=request.path
+    )
+    return {
+        "menu": menu,
+        "current_url": current,
+        "markets": Market.objects.all(),
+        "can": {permission.name.lower(): bool(user and user.can(permission)) for permission in Permission},
+    }

@@ -1,0 +1,40 @@
+from django.urls import include, path
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from rest_framework.routers import DefaultRouter
+
+import audits.api.routes
+import core.api.routes
+import market.api.routes
+import offers.api
+import settlement.api
+from portal import views
+from portal.imports import api as import_api
+from portal.imports import views as import_views
+
+router = DefaultRouter()
+router.include_format_suffixes = False
+for routes in (core.api.routes, offers.api, market.api.routes, audits.api.routes, settlement.api, import_api):
+    router.registry.extend(routes.router.registry)
+
+api_urls = [
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
+    *router.urls,
+]
+
+urlpatterns = [
+    path("", views.home, name="home"),
+    path("healthz", views.health, name="health"),
+    path("import/", import_views.upload, name="import"),
+    path("accounts/", include("portal.sign_in")),
+    path("api/v1/", include((api_urls, "api"))),
+    path("", include("core.urls")),
+    path("", include("offers.urls")),
+    path("", include("market.urls")),
+    path("", include("audits.urls")),
+    path("", include("settlement.urls")),
+]
+
+handler400 = views.bad_request
+handler403 = views.forbidden
+handler404 = views.not_found

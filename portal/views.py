@@ -1,0 +1,94 @@
+"""The home page, the health check and the error pages."""
+
+from django.contrib.auth.decorators import login_not_required
+from django.core.exceptions import BadRequest
+from django.db import connection
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+import audits.attention
+import core.attention
+import offers.attention
+import settlement.attention
+from core.api.errors import errors_body
+from core.scoping import visible_to
+from core.web import tables
+from core.web.pages import render_page
+from core.web.request import PortalRequest, today
+from market.queries.requirements import requirements_on
+from market.queries.selection import current_awards
+from market.queries.series import regulation_prices
+from offers.queries import first_open_day
+from rules.errors import Problem
+from rules.operating_day import HOUR, hour_of
+from settlement.tables import STATEMENT_COLUMNS
+
+_ATTENTION = [offers.attention, core.attention, audits.attention, settlement.attention]
+_URGENCY = ["bad", "warning", "quiet"]
+
+
+@login_not_required
+@require_safe
+def home(request: PortalRequest) -> HttpResponse:
+    market, start = request.market, hour_of(request.now)
+    context = {
+        "start": start,
+        "requirement": requirements_on(market, today(request)).get(start),
+        "price": regulation_prices(market, start, start + HOUR).get(start),
+    }
+    if not request.user.is_authenticated:
+        return render_page(request, "portal/welcome.html", context)
+    day = first_open_day(market, request.now)
+    items = [item for app in _ATTENTION for item in app.items(request)]
+    selected = current_awards(market, start, start + HOUR).filter(is_selected=True).select_related("resource")
+    columns = [
+        tables.text("Resource", "resource", link="resource.get_absolute_url"),
+        tables.number("Adjusted capacity (MW)", "adjusted_capacity_mw", 1),
+    ]
+    statements = visible_to(request.user, market.statements.filter(is_current=True))[:5]
+    return render_page(
+        request,
+        "portal/home.html",
+        context
+        | {
+            "items": sorted(items, key=lambda item: _URGENCY.index(item.tone)),
+            "day": day,
+            "closes_at": market.rules_on(day).daily_deadline(day, market.zone),
+            "selected": tables.Table(
+                "regulating", columns, visible_to(request.user, selected), "None this hour."
+            ),
+            "statements": tables.Table(
+                "statements", STATEMENT_COLUMNS, list(statements), "No statement yet."
+            ),
+        },
+    )
+
+
+@login_not_required
+@require_safe
+def health(request: HttpRequest) -> HttpResponse:
+    connection.ensure_connection()
+    return HttpResponse("ok\n", "text/plain")
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    is_ours = isinstance(exception, BadRequest)
+    return _error(
+        request, 400, "bad_request", str(exception) if is_ours else "The request could not be read."
+    )
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return _error(request, 403, "not_allowed", str(exception) or "Your role may not open this page.")
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return _error(request, 404, "not_found", "There is nothing at this address, or it is not yours to see.")
+
+
+def _error(request: HttpRequest, status: int, code: str, message: str) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return JsonResponse(errors_body(Problem(code, message)), status=status)
+    title = {400: "That did not work", 403: "Not for your role", 404: "Not found"}[status]
+    return render(request, "portal/error.html", {"title": title, "message": message}, status=status)

@@ -1,0 +1,1 @@
+"""Every write to load obligations, settlements and statements."""

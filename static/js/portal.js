@@ -1,0 +1,58 @@
+// What every page does: the theme switch, the phone menu, pickers, and the market's clock.
+
+const root = document.documentElement;
+
+document.querySelector("[data-theme-switch]").addEventListener("click", () => {
+  const dark = root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  localStorage.theme = root.dataset.theme = dark ? "light" : "dark";
+  document.dispatchEvent(new Event("themechange"));
+});
+
+document.querySelector(".menu-button").addEventListener("click", ({ currentTarget: button }) => {
+  button.setAttribute("aria-expanded", button.getAttribute("aria-expanded") !== "true");
+});
+
+// A date that is being typed changes at every key, so a picker that is driven by keys waits for Enter.
+let typedAt = 0;
+document.addEventListener("keydown", () => (typedAt = Date.now()));
+document.addEventListener("change", ({ target }) => {
+  const beingTyped = target.type === "date" && Date.now() - typedAt < 200;
+  if (target.matches("[data-submits]") && !beingTyped) target.form.requestSubmit();
+});
+
+// Deadlines run on the server's clock, which the user's own may not match.
+const clockError = Date.now() - Date.parse(document.body.dataset.now);
+const clock = new Intl.DateTimeFormat("en-US", {
+  timeZone: document.body.dataset.zone,
+  timeStyle: "long",
+  hourCycle: "h23",
+});
+
+function timeLeft(seconds) {
+  if (seconds <= 0) return "closed";
+  const two = (number) => String(Math.floor(number)).padStart(2, "0");
+  const [days, hours, minutes] = [seconds / 86400, (seconds % 86400) / 3600, (seconds % 3600) / 60].map(Math.floor);
+  if (days) return `${days} d ${hours} h left`;
+  return hours ? `${hours} h ${two(minutes)} min left` : `${minutes} min ${two(seconds % 60)} s left`;
+}
+
+function tick() {
+  const now = Date.now() - clockError;
+  document.querySelector("[data-clock]").textContent = clock.format(now);
+  for (const element of document.querySelectorAll("[data-countdown]")) {
+    const seconds = (Date.parse(element.dataset.countdown) - now) / 1000;
+    element.textContent = timeLeft(seconds);
+    element.classList.toggle("warning", seconds > 0 && seconds < 900);
+  }
+}
+tick();
+setInterval(tick, 1000);
+
+// A live check replaces a field's errors, and the field itself has to follow.
+document.addEventListener("htmx:afterSettle", () => {
+  for (const field of document.querySelectorAll(".field")) {
+    const input = field.querySelector("input");
+    input?.setAttribute("aria-invalid", field.querySelector(".errors").textContent.trim() !== "");
+  }
+  tick();
+});

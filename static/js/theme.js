@@ -1,0 +1,2 @@
+// Loaded before the page is drawn, so that a chosen theme never flashes the other one.
+if (localStorage.theme) document.documentElement.dataset.theme = localStorage.theme;
