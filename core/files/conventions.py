@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterable
-from datetime import UTC, timedelta, timezone, tzinfo
+from contextlib import suppress
+from datetime import UTC, date, timedelta, timezone, tzinfo
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
-from core.files.dates import shown_day_order
-from core.files.findings import Findings, quoted
+from core.files.dates import parse_date, shown_day_order
+from core.files.findings import BadCell, Findings, quoted
 from core.files.numbers import shown_mark
 from core.files.options import ReadOptions
 from core.files.spec import Cell, Timing, heading_key
@@ -17,6 +18,7 @@ from rules.operating_day import EASTERN
 
 _THOUSANDTH = Decimal("0.001")
 _OTHER_POWER_UNIT = re.compile(r"[(\[ ](?:gwh?|wh?|watts)[)\] ]*$|w ?/ ?(?:s|sec|hr?|hour)\b")
+_COMMENT_DATE = re.compile(r"(?:report for|date):? *(\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d)", re.IGNORECASE)
 _US_ZONES = {
     "America/New_York": "ept est edt eastern",
     "America/Chicago": "cpt cst cdt central",
@@ -52,6 +54,18 @@ def decimal_mark(
     )
 
 
+def report_date(table: Table) -> date | None:
+    """The first day that a report's comments say it is for. A spreadsheet leaves their spelling alone."""
+    dates = [found[1] for comment in table.comments if (found := _COMMENT_DATE.search(comment))]
+    return _date_or_none(dates[-1], False) if dates else None
+
+
+def _date_or_none(cell: str, day_first: bool) -> date | None:
+    with suppress(BadCell):
+        return parse_date(cell, day_first)
+    return None
+
+
 def day_first(table: Table, cells: Iterable[str], options: ReadOptions, findings: Findings) -> bool:
     if options.day_first is not None:
         return options.day_first
@@ -62,6 +76,10 @@ def day_first(table: Table, cells: Iterable[str], options: ReadOptions, findings
         form.published or form.timing in (Timing.READINGS, Timing.INTERVALS)
     )
     chosen = order.day_first != swapped
+    if order.doubtful and form.published and (stated := report_date(table)):
+        for candidate in False, True:
+            if _date_or_none(order.doubtful, candidate) == stated:
+                return candidate
     if order.doubtful:
         taken, other = ("day", "month") if chosen else ("month", "day")
         doubt = (

@@ -9,8 +9,8 @@ from itertools import pairwise
 
 from core.files import clock_changes, conventions
 from core.files.catalog import SMD
-from core.files.dates import SERIAL_EPOCH, HourLabel, parse_date
-from core.files.findings import BadCell, Findings
+from core.files.dates import SERIAL_EPOCH, HourLabel
+from core.files.findings import Findings
 from core.files.options import ReadOptions
 from core.files.spec import Timing
 from core.files.tables import Table
@@ -20,7 +20,6 @@ from rules.operating_day import day_of, hour_ending, hours_by_label, hours_of
 _labels = lru_cache(maxsize=512)(hours_by_label)
 _HOUR_25 = HourLabel(25, repeated=False)
 _SERIES = ("resource", "participant", "location", "final", "product", "signal", "minutes")
-_COMMENT_DATE = re.compile(r"(?:report for|date):? *(\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d)", re.IGNORECASE)
 
 
 def place(table: Table, rows: list[Values], options: ReadOptions, findings: Findings) -> list[Values]:
@@ -53,14 +52,14 @@ class _Placer:
         self.placed: list[Values] = []
 
     def place(self, rows: list[Values]) -> list[Values]:
-        report_date = self._comment_date() if self.form.dated_by_comment else None
+        report_date = conventions.report_date(self.table) if self.form.dated_by_comment else None
         stamped, labelled = [], []
         for row in rows:
             row["date"] = row.get("date") or report_date
             if row.get(self.stamp) is not None:
                 stamped.append(row)
             elif row["date"] is None:
-                name = "date" if "date" in self.table.positions or self.form.dated_by_comment else self.stamp
+                name = self.stamp if self.stamp in self.table.positions else "date"
                 self._fault(row, name, "The date is missing. Fill it in, or remove the row.")
             elif row.get(self.label) is not None:
                 labelled.append(row)
@@ -82,13 +81,6 @@ class _Placer:
 
     def _fault(self, row: Values, name: str, message: str) -> None:
         self.findings.fault("bad_time", message, self.table.heading(name), row["row"])
-
-    def _comment_date(self) -> date | None:
-        dates = [found[1] for comment in self.table.comments if (found := _COMMENT_DATE.search(comment))]
-        try:
-            return parse_date(dates[-1], day_first=False) if dates else None
-        except BadCell:
-            return None
 
     def _add_hour(self, row: Values, start: datetime) -> None:
         if row.get("minutes") not in (None, 60):

@@ -70,7 +70,7 @@ def _is_total(table: Table, cells: list[str]) -> bool:
     if not re.match(TOTAL, next(filter(None, cells))):
         return False
     when = [table.positions[name] for name in ("date", "start", "end") if name in table.positions]
-    return bool(when) and not any(re.search(r"\d", cells[at]) for at in when if at < len(cells))
+    return not any(re.search(r"\d", cells[at]) for at in when if at < len(cells))
 
 
 def _tagged_sections(first: Table, options: ReadOptions, findings: Findings) -> list[Table]:

@@ -50,6 +50,8 @@ def read_series(
         )
     elif "on_regulation" in table.positions:
         columns["on_regulation"] = _flags(frame, "on_regulation")
+    elif table.format.kind is Kind.TELEMETRY:
+        _warn_of_unread_status(table, findings)
     resources = list(_resources(frame))
     findings.raise_faults()
     report(0.8)
@@ -119,6 +121,15 @@ def _flags(frame: Frame, name: str) -> Floats:
             raise
 
     return frame.parse_each(name, None, parse, "^$")
+
+
+def _warn_of_unread_status(table: Table, findings: Findings) -> None:
+    for position, heading in enumerate(table.headings):
+        if position not in table.positions.values() and re.search("status|state|mode|flag", heading.lower()):
+            findings.warn(
+                f"The column {quoted(heading)} was ignored, so every reading counts as on regulation. "
+                "If it is on_regulation, name it with the column option."
+            )
 
 
 def _resources(frame: Frame) -> Iterator[tuple[str, Integers | slice]]:

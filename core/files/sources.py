@@ -27,7 +27,7 @@ def open_sheets(content: bytes, options: ReadOptions, findings: Findings) -> lis
         if content.startswith(signature):
             raise InvalidInput.because("not_a_table", message)
     # Whatever can be refused from the top of the file is, before the whole of it is copied.
-    lines = max(content.count(b"\n"), content.count(b"\r"))
+    lines = content.count(b"\n") or content.count(b"\r")
     limits.check_limit(lines, limits.MAX_LINES, "lines")
     top = top_of(content, options.encoding)
     if re.match(r"""\s*(?:\{|\[\s*(?:[\[\]{"\d]|$))""", top):

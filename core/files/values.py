@@ -15,6 +15,7 @@ from core.files.options import ReadOptions
 from core.files.spec import NUMERIC, Cell, Column, squeezed
 from core.files.tables import Table
 from core.files.writing import unescape_formula
+from rules.money import plain
 
 Values = dict[str, Any]
 """One row's values by column name, with its line number under `row`."""
@@ -110,15 +111,19 @@ def parse_text(cell: str) -> str:
 
 def parse_choice(column: Column, cell: str) -> Any:
     choices = column.choices or {}
-    word = re.sub(r"(?<=\d)[.,]0+$", "", cell)
-    # Squeezing would turn -1 or 0.1 into a valid answer.
-    word = word if re.fullmatch(r"[-+.,\d]+", word) else squeezed(word)
+    try:
+        # Squeezing would turn -1 or 0.1 into a valid answer.
+        word = plain(parse_number(cell.replace(",", "."), "."))
+    except BadCell:
+        word = squeezed(cell)
     if word not in choices:
         first_spellings = {meaning: spelling for spelling, meaning in reversed([*choices.items()])}
         usual = [
             meaning if isinstance(meaning, str) else first_spellings[meaning] for meaning in first_spellings
         ]
-        raise BadCell(f"is not known here. Write one of: {', '.join(sorted(usual, key=str.lower))}.")
+        raise BadCell(
+            f"is not known here. Write one of: {', '.join(sorted(usual, key=lambda word: word.zfill(2)))}."
+        )
     return choices[word]
 
 

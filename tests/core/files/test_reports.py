@@ -101,6 +101,12 @@ def test_a_users_own_hourly_lmps_are_not_taken_for_the_five_minute_report():
     assert by_hour(read_lines("Local Time,LMP", "2026-05-13 00:00,5"), "minutes") == [("04:00", 60)]
 
 
+@pytest.mark.parametrize("day", ["10/02/2018", "02/10/2018"])
+def test_a_reports_comment_settles_the_order_of_its_one_date(day):
+    document = read_lines("C,Report for: 10/02/2018", "H,Date,Hour Ending,Total Load", f"D,{day},1,5", "T,1")
+    assert (document.rows[0].start, document.warnings) == (utc("2018-10-02 04:00"), ())
+
+
 def test_a_report_stays_in_eastern_time_whatever_the_option():
     document = read_lines(",".join(SMD), "2023-01-01,1,1,1,1,0,0", time_zone="UTC")
     assert document.rows[0].start == utc("2023-01-01 05:00")

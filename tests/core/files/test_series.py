@@ -172,3 +172,10 @@ def test_progress_rises_to_one():
     read(text(TELEMETRY_HEADER, "2026-05-13 08:00:00,1,1"), ReadOptions(), shares.append)
     assert len(shares) > 2
     assert (shares, shares[-1]) == (sorted(shares), 1)
+
+
+def test_a_status_column_that_is_not_mapped_is_warned_of():
+    lines = f"{TELEMETRY_HEADER},U1.AGC.MODE", "2026-05-13 08:00:00,1,1,OFF"
+    assert warned(read_lines(*lines), "'U1.AGC.MODE' was ignored")
+    mapped = read_lines(*lines, columns={"on_regulation": "U1.AGC.MODE"})
+    assert mapped.telemetry[""].on_regulation.tolist() == [False]

@@ -297,3 +297,8 @@ def test_a_preview_lists_the_columns_of_a_file_that_is_not_recognised():
 def test_a_preview_suggests_the_columns_that_it_knows():
     shown = preview(text("Timestamp,Setpoint,U1.NET", "2026-05-13 00:00,1,2"))
     assert (shown.kind, shown.columns) == (Kind.TELEMETRY, {"time": "Timestamp", "setpoint_mw": "Setpoint"})
+
+
+def test_a_total_row_is_not_a_unit():
+    document = read_lines("resource,eco_min,eco_max,price,ramp_rate", "A,0,9,30,5", "Total,0,9,30,5")
+    assert [row.resource for row in document.rows] == ["A"]
