@@ -135,7 +135,7 @@ def _notes(arr_short_mw_per_min: Decimal, proven: bool) -> tuple[str, ...]:
         )
     if not proven:
         notes.append(
-            "The search used up its work budget. The selection and savings are the best that it found, "
-            "but are not proven optimal. Raise the work budget and run the hour again for a proof."
+            "The search reached its limit of work. The selection and savings are the best that it found, "
+            "but are not proven optimal. A rerun with a larger budget may prove or improve them."
         )
     return tuple(notes)
