@@ -370,6 +370,20 @@ class Migration(migrations.Migration):
                         validators=[django.core.validators.MinValueValidator(0)],
                     ),
                 ),
+                ("derate_comment", models.CharField(blank=True, max_length=300)),
+                ("service_comment", models.CharField(blank=True, max_length=300)),
+                (
+                    "exclusion_reason",
+                    models.CharField(blank=True, help_text="If given, it is never selected.", max_length=300),
+                ),
+                (
+                    "is_separately_metered",
+                    models.BooleanField(
+                        default=False,
+                        help_text="An ATRR that pays for its own net energy.",
+                        verbose_name="separately metered",
+                    ),
+                ),
                 (
                     "lead_participant",
                     models.ForeignKey(

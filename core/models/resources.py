@@ -54,6 +54,14 @@ class Resource(models.Model):
     service_factor = models.DecimalField(
         max_digits=6, decimal_places=2, default=10, validators=[MinValueValidator(0)]
     )
+    derate_comment = models.CharField(max_length=300, blank=True)
+    service_comment = models.CharField(max_length=300, blank=True)
+    exclusion_reason = models.CharField(
+        max_length=300, blank=True, help_text="If given, it is never selected."
+    )
+    is_separately_metered = models.BooleanField(
+        "separately metered", default=False, help_text="An ATRR that pays for its own net energy."
+    )
 
     class Meta:
         ordering = ["name"]

@@ -1,0 +1,38 @@
+from collections.abc import Sequence
+from decimal import Decimal
+
+from rules.audit import AuditTest, Rating
+from rules.isone import audit, scoring
+from rules.rulebook.monitoring import MonitoringRules
+from rules.scoring import Capability, Carry, HourDetail, HourScore
+from rules.telemetry import Readings, Trace
+
+
+class IsoNeMonitoringRules(MonitoringRules):
+    scoring_note = (
+        "The envelopes and scores are this project's reconstruction of ISO New England's method, "
+        "whose formulas are not published. They can differ from the ISO's own."
+    )
+
+    def score_hour(self, trace: Trace, capability: Capability, carry: Carry | None) -> HourScore:
+        return scoring.score_hour(trace, capability, self.parameters.monitoring, carry)
+
+    def trace_hour(self, trace: Trace, capability: Capability, carry: Carry | None) -> HourDetail:
+        return scoring.trace_hour(trace, capability, self.parameters.monitoring, carry)
+
+    def score_readings(self, readings: Readings, capability: Capability) -> list[HourDetail]:
+        return scoring.score_readings(readings, capability, self.parameters.monitoring)
+
+    def find_tests(self, trace: Trace, capability: Capability, deadband_mw: float) -> list[AuditTest]:
+        return audit.find_tests(trace, capability, deadband_mw, self.parameters.audit)
+
+    def find_tests_in_readings(
+        self, readings: Readings, capability: Capability, deadband_mw: float
+    ) -> list[AuditTest]:
+        parameters = self.parameters
+        return audit.find_tests_in_readings(
+            readings, capability, deadband_mw, parameters.audit, parameters.monitoring
+        )
+
+    def rate(self, tests: Sequence[AuditTest], capacity_mw: Decimal, arr_mw_per_min: Decimal) -> Rating:
+        return audit.rate(tests, capacity_mw, arr_mw_per_min, self.parameters.audit)

@@ -1,0 +1,32 @@
+from datetime import date, datetime
+from decimal import Decimal
+from zoneinfo import ZoneInfo
+
+from rules.errors import Problem
+from rules.isone import offers, windows
+from rules.offers import OfferTerms, Physical
+from rules.resources import ResourceFacts, ResourceType
+from rules.rulebook.offers import OfferRules
+from rules.windows import HourWindow
+
+
+class IsoNeOfferRules(OfferRules):
+    def check_offer(self, terms: OfferTerms, facts: ResourceFacts) -> list[Problem]:
+        return offers.check_offer(terms, facts, self.parameters.offers)
+
+    def offer_warnings(self, offer: Physical, facts: ResourceFacts) -> list[Problem]:
+        return offers.audit_warnings(offer, facts)
+
+    def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal:
+        return offers.minimum_capacity_mw(facts, self.parameters.offers)
+
+    def daily_deadline(self, day: date, zone: ZoneInfo) -> datetime:
+        return windows.daily_deadline(day, zone, self.parameters.offers)
+
+    def hourly_deadline(self, start: datetime) -> datetime:
+        return windows.hourly_deadline(start, self.parameters.offers)
+
+    def hour_window(
+        self, start: datetime, type: ResourceType, zone: ZoneInfo, *, redeclaration: bool = False
+    ) -> HourWindow:
+        return windows.hour_window(start, type, zone, self.parameters.offers, redeclaration=redeclaration)

@@ -1,0 +1,28 @@
+"""What every part of a rulebook has: the parameters in force."""
+
+from abc import ABC
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from rules.audit import AuditParameters
+from rules.offers import OfferParameters
+from rules.scoring import MonitoringParameters
+from rules.selection import SelectionParameters
+
+
+@dataclass(frozen=True, slots=True)
+class Parameters:
+    """Every number in the rules that a market may change, by the step that uses it."""
+
+    offers: OfferParameters = field(default_factory=OfferParameters)
+    selection: SelectionParameters = field(default_factory=SelectionParameters)
+    monitoring: MonitoringParameters = field(default_factory=MonitoringParameters)
+    audit: AuditParameters = field(default_factory=AuditParameters)
+
+
+@dataclass(frozen=True)
+class BoundRules(ABC):  # noqa: B024  (its subclasses hold the abstract methods)
+    parameters: Parameters = field(default_factory=Parameters)
+
+    def with_parameters(self, parameters: Parameters) -> Self:
+        return replace(self, parameters=parameters)

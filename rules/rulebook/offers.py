@@ -1,0 +1,37 @@
+"""What may be offered, and until when."""
+
+from abc import abstractmethod
+from datetime import date, datetime
+from decimal import Decimal
+from zoneinfo import ZoneInfo
+
+from rules.errors import Problem
+from rules.offers import OfferTerms, Physical
+from rules.resources import ResourceFacts, ResourceType
+from rules.rulebook.base import BoundRules
+from rules.windows import HourWindow
+
+
+class OfferRules(BoundRules):
+    @abstractmethod
+    def check_offer(self, terms: OfferTerms, facts: ResourceFacts) -> list[Problem]:
+        """Every rule that the offer breaks."""
+
+    @abstractmethod
+    def offer_warnings(self, offer: Physical, facts: ResourceFacts) -> list[Problem]:
+        """What lets an offer be accepted, yet keeps it from being selected."""
+
+    @abstractmethod
+    def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal: ...
+
+    @abstractmethod
+    def daily_deadline(self, day: date, zone: ZoneInfo) -> datetime: ...
+
+    @abstractmethod
+    def hourly_deadline(self, start: datetime) -> datetime:
+        """When an hour's offers are firm, so that its selection can run."""
+
+    @abstractmethod
+    def hour_window(
+        self, start: datetime, type: ResourceType, zone: ZoneInfo, *, redeclaration: bool = False
+    ) -> HourWindow: ...
