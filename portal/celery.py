@@ -9,6 +9,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
 app = Celery("portal")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
+app.autodiscover_tasks(["portal.demo", "portal.imports"])
 
 # Seconds between runs. Each task is quick and safe to repeat: it looks for what is due and queues jobs.
 SCHEDULE = {
@@ -16,7 +17,7 @@ SCHEDULE = {
     "audits.tasks.queue_due_scoring": 60,
     "core.tasks.sweep_jobs": 30,
     "core.tasks.email_notices": 60,
-    "portal.tasks.queue_simulation": 60,
+    "portal.demo.tasks.queue_simulation": 60,
 }
 
 app.add_defaults(

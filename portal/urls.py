@@ -5,15 +5,21 @@ from rest_framework.routers import DefaultRouter
 import audits.api.routes
 import core.api.routes
 import market.api.routes
-import offers.api
+import offers.api.routes
 import settlement.api
 from portal import views
 from portal.imports import api as import_api
-from portal.imports import views as import_views
 
 router = DefaultRouter()
 router.include_format_suffixes = False
-for routes in (core.api.routes, offers.api, market.api.routes, audits.api.routes, settlement.api, import_api):
+for routes in (
+    core.api.routes,
+    offers.api.routes,
+    market.api.routes,
+    audits.api.routes,
+    settlement.api,
+    import_api,
+):
     router.registry.extend(routes.router.registry)
 
 api_urls = [
@@ -25,7 +31,7 @@ api_urls = [
 urlpatterns = [
     path("", views.home, name="home"),
     path("healthz", views.health, name="health"),
-    path("import/", import_views.upload, name="import"),
+    path("", include("portal.imports.urls")),
     path("accounts/", include("portal.sign_in")),
     path("api/v1/", include((api_urls, "api"))),
     path("", include("core.urls")),

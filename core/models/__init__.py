@@ -1,7 +1,7 @@
 from core.models.accounts import ApiToken, Participant, Permission, Role, User
 from core.models.jobs import Job
 from core.models.markets import Market, ParameterSet
-from core.models.records import Change, Channel, Notice, StoredPdf, Upload
+from core.models.records import Change, Channel, Notice, StoredPdf
 from core.models.resources import AuditedLimit, Ownership, Resource
 
 __all__ = [
@@ -19,6 +19,5 @@ __all__ = [
     "Resource",
     "Role",
     "StoredPdf",
-    "Upload",
     "User",
 ]

@@ -8,14 +8,15 @@ from django.db import transaction
 from audits.services.importing import import_telemetry
 from core.actor import Actor
 from core.files import Document, Kind
-from core.models import Job, Market, Permission, Upload
+from core.models import Job, Market, Permission
 from core.services import changes, jobs
 from market.services.importing import import_requirements, import_schedule, import_system_data
 from offers.services.importing import import_offers
+from portal.imports.models import Upload
 from rules.errors import InvalidInput
 from settlement.services.importing import import_loads
 
-IMPORT_UPLOAD = "portal.tasks.import_upload"
+IMPORT_UPLOAD = "portal.imports.tasks.import_upload"
 
 
 class Importer(Protocol):

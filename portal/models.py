@@ -1,0 +1,3 @@
+from portal.imports.models import Upload
+
+__all__ = ["Upload"]
