@@ -3,21 +3,49 @@ from collections.abc import Iterator
 from django.urls import reverse
 
 from core import formats
-from core.queries import resources_of
+from core.models import Permission
 from core.scoping import visible_to
 from core.web.attention import Item
-from core.web.request import PortalRequest
-from offers.queries import first_open_day, offer_days
+from core.web.request import PortalRequest, today
+from offers.checks import hindrances
+from offers.models import ItoQuery
+from offers.queries import energy_curves, first_open_day, offer_days, offerable
+from rules.operating_day import days_between
 
 
 def items(request: PortalRequest) -> Iterator[Item]:
-    if request.user.participant_id is None:
-        return
-    day = first_open_day(request.market, request.now)
-    resources = [each for each in visible_to(request.user, resources_of(request.market)) if each.is_approved]
-    for pk, offer in offer_days(resources, day).items():
-        url = reverse("offer", args=[pk, day])
-        if offer.daily is None:
-            yield Item("quiet", f"{offer.resource} has no offer for {formats.day(day)}", "", url)
-        elif warnings := offer.warnings:
-            yield Item("bad", f"{offer.resource} cannot be selected", warnings[0].message, url)
+    if request.user.participant_id is not None:
+        yield from _offer_items(request)
+    elif request.user.can(Permission.MONITOR):
+        answered = ItoQuery.objects.filter(
+            resource__market=request.market, outcome="", answered_at__isnull=False
+        )
+        for query in visible_to(request.user, answered).select_related("resource"):
+            yield Item(
+                "warning",
+                f"{query} on {query.resource} was answered",
+                "Record the outcome.",
+                query.get_absolute_url(),
+            )
+
+
+def _offer_items(request: PortalRequest) -> Iterator[Item]:
+    """Each resource once, on the first day that has something wrong."""
+    open_day, resources = first_open_day(request.market, request.now), offerable(request.user, request.market)
+    told = set()
+    for day in days_between(today(request), open_day):
+        curves = energy_curves(request.market, day)
+        for pk, offer in offer_days(resources, day).items():
+            url = reverse("offer", args=[pk, day])
+            if pk in told:
+                continue
+            if found := hindrances(offer.resource, offer.terms, curves, request.now):
+                told.add(pk)
+                yield Item(
+                    "bad",
+                    f"Check the offer of {offer.resource} for {formats.day(day)}",
+                    found[0].message,
+                    url,
+                )
+            elif day == open_day and offer.daily is None:
+                yield Item("quiet", f"{offer.resource} has no offer for {formats.day(day)}", "", url)

@@ -1,132 +1,184 @@
-"""Whether a change to an offer may be accepted: its terms, its windows and its audited limits."""
+"""Whether a change to an offer may be accepted, and what would keep an accepted one from being selected."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import cache, cached_property
 
-from core import formats
-from core.models import Resource
+from core.models import Market, Resource
 from offers.changes import DailyAction, DayChange
-from offers.queries import OfferDay
+from offers.day_terms import DayTerms, Row
+from offers.deadlines import daily_deadline, still_open, when, window_of
+from offers.differences import LABELS, Difference, differences, name_hours
+from offers.queries import EnergyCurves
 from rules.errors import Problem
 from rules.money import to_cents
 from rules.offers import FINANCIAL_FIELDS, PHYSICAL_FIELDS, OfferTerms
-from rules.operating_day import hour_label
-from rules.resources import ResourceType
-from rules.rulebook import Rulebook
+from rules.operating_day import HOUR, hour_name, hours_of
+from rules.resources import ResourceFacts
 from rules.windows import HourWindow
 
 
-def terms_problems(terms: OfferTerms, resource: Resource, rules: Rulebook, now: datetime) -> list[Problem]:
-    """The rules that these terms break, whatever the time."""
-    return rules.check_offer(terms, resource.facts_at(now)) or [
-        Problem("too_precise", "Prices are in dollars and whole cents.", field)
-        for field in FINANCIAL_FIELDS
-        if getattr(terms, field) != to_cents(getattr(terms, field))
+def hindrances(resource: Resource, terms: DayTerms, curves: EnergyCurves, now: datetime) -> list[Problem]:
+    """Warnings about the hours of a day that are offered and not yet over. Each names its hours."""
+    zone, rules = resource.market.zone, resource.market.rules_on(curves.day)
+
+    @cache
+    def bars(offer: OfferTerms, facts: ResourceFacts) -> list[Problem]:
+        broken = rules.check_offer(offer, facts)
+        ending = "The resource cannot be selected until that is corrected."
+        return [
+            *(replace(each, message=f"{each.message} {ending}") for each in broken),
+            *rules.offer_warnings(offer, facts),
+        ]
+
+    unpriced = Problem("unpriced", "With no daily offer and no prices of its own, it is offered at $0.")
+    hours: dict[Problem, list[datetime]] = defaultdict(list)
+    for start in hours_of(curves.day, zone):
+        if now < start + HOUR and (offer := terms.at(start)).available:
+            for problem in bars(offer, curves.facts_at(resource, start)):
+                hours[problem].append(start)
+            if terms.daily is None and start not in terms.financial:
+                hours[unpriced].append(start)
+    return [
+        replace(each, message=f"{name_hours(starts, zone)}: {each.message}") for each, starts in hours.items()
     ]
-
-
-def still_open(window: HourWindow, now: datetime) -> str:
-    """In a sentence, what may still change in an hour."""
-    fields = set(window.open_fields(now))
-    if fields >= {*PHYSICAL_FIELDS, *FINANCIAL_FIELDS}:
-        return "Everything may still change."
-    if fields >= set(FINANCIAL_FIELDS):
-        return "Status and prices may still change. Ask ISO staff to redeclare the ARR or limits."
-    if fields >= set(PHYSICAL_FIELDS):
-        return "A redeclaration changes status, ARR and limits only."
-    return "Only the status may still change." if fields else "The hour is over."
 
 
 @dataclass(frozen=True)
 class ChangeCheck:
-    """Judges one change against the offer as it stands."""
+    """Judges one change against the offer as it stands. `carried_in` is the day before's daily offer."""
 
     change: DayChange
-    before: OfferDay
+    before: DayTerms
+    carried_in: OfferTerms | None
+    curves: EnergyCurves
     now: datetime
     is_redeclaration: bool
 
     @property
-    def rules(self) -> Rulebook:
-        return self.change.resource.market.rules_on(self.change.day)
+    def market(self) -> Market:
+        return self.change.resource.market
 
-    def problems(self) -> list[Problem]:
+    @cached_property
+    def after(self) -> DayTerms:
+        """The day as it would be saved. A closed part that is only repeated stays exactly as it was."""
+        after = self.change.applied_to(self.before, self.carried_in)
+        for start in filter(self._windows.__contains__, self.change.hours):
+            live = {
+                *self._windows[start].open_fields(self.now),
+                *self.before.at(start).differences(after.at(start)),
+            }
+            for part, fields in (("physical", PHYSICAL_FIELDS), ("financial", FINANCIAL_FIELDS)):
+                if live.isdisjoint(fields):
+                    overrides = {**getattr(after, part), start: getattr(self.before, part).get(start)}
+                    after = replace(after, **{part: {at: each for at, each in overrides.items() if each}})  # type: ignore[arg-type]
+        return after
+
+    @cached_property
+    def differences(self) -> list[Difference]:
+        change = self.change
+        return differences(change.resource.name, change.day, self.market.zone, self.before, self.after)
+
+    @cached_property
+    def findings(self) -> list[tuple[Row, Problem]]:
+        """Every reason to refuse the change, with the row that it concerns."""
         if not self.change.resource.is_approved:
             message = "The resource is not approved, so it cannot be offered."
-            return [self._placed(Problem("not_approved", message, "resource"), None)]
-        found = [self._placed(problem, None) for problem in self._daily_problems()]
-        hours = set(self.before.hours)
+            return [(None, Problem("not_approved", message, "resource"))]
+        found: list[tuple[Row, Problem]] = [(None, problem) for problem in self._daily_problems()]
+        found += [] if found else self._inheriting_problems()
         for start in self.change.hours:
-            if start in hours:
-                found += [self._placed(problem, start) for problem in self._hour_problems(start)]
-            else:
-                message = f"{start.isoformat()} is not the start of an hour of {self.change.day}."
-                found.append(Problem("hour_outside_day", message, "start", self.change.rows.get(start)))
+            found += [(start, problem) for problem in self._hour_problems(start)]
         return found
 
-    def warnings(self) -> list[Problem]:
-        facts = self.change.resource.facts_at(self.now)
-        offers = {None: self.change.daily} if isinstance(self.change.daily, OfferTerms) else {}
-        return [
-            self._placed(warning, start)
-            for start, offer in [*offers.items(), *self.change.physical.items()]
-            if offer is not None
-            for warning in self.rules.offer_warnings(offer, facts)
-        ]
+    def placed(self, row: Row, problem: Problem) -> Problem:
+        """The problem as it reads away from the grid: with its resource, its day or hour, and its line."""
+        rows = self.change.rows
+        where = hour_name(row, self.market.zone) if row else self.change.day
+        line = rows.get(row) or rows.get(None) or min(rows.values(), default=None)
+        return replace(problem, message=f"{self.change.resource}, {where}: {problem.message}", row=line)
+
+    @cached_property
+    def _windows(self) -> dict[datetime, HourWindow]:
+        return {
+            start: window_of(self.change.resource, start, redeclaration=self.is_redeclaration)
+            for start in hours_of(self.change.day, self.market.zone)
+        }
+
+    @cached_property
+    def _is_all_closed(self) -> bool:
+        return not any(
+            self.change.fields_at(start).intersection(window.open_fields(self.now))
+            for start, window in self._windows.items()
+        )
 
     def _daily_problems(self) -> Iterator[Problem]:
-        daily, resource = self.change.daily, self.change.resource
-        if daily is DailyAction.KEEP:
+        if not self.change.touches_daily:
             return
-        if isinstance(daily, OfferTerms):
-            yield from terms_problems(daily, resource, self.rules, self.now)
-        closes_at = self.rules.daily_deadline(self.change.day, resource.market.zone)
+        closes_at = daily_deadline(self.market, self.change.day)
         if self.is_redeclaration:
             yield Problem("not_redeclarable", "A redeclaration changes hours, not the daily offer.")
         elif closes_at <= self.now:
             message = (
-                f"Daily offers for this day closed at {self._time(closes_at)}. "
+                f"Daily offers for this day closed at {when(self.market, closes_at)}. "
                 "Change its hours instead, or offer for a later day."
             )
             yield Problem("window_closed", message, "operating_date")
+        if missing := self.change.missing_fields(self.before):
+            yield from (
+                Problem("required", f"The daily offer needs its {LABELS[name]}.", name) for name in missing
+            )
+        elif self.after.daily and self.change.daily is not DailyAction.CARRY:
+            yield from self._broken_rules(None, self.before.inherited, self.after.daily)
+
+    def _inheriting_problems(self) -> list[tuple[Row, Problem]]:
+        """A new daily range must also fit each hour that follows it and has an energy offer of its own."""
+        old, new = self.before.inherited, self.after.inherited
+        if old.physical == new.physical or not new.available or not self.after.is_own:
+            return []
+        return [
+            (start, replace(problem, message=f"{problem.message} Give this hour limits of its own."))
+            for start in self._windows
+            if start not in self.after.physical and (self.change.resource.pk, start) in self.curves.offers
+            for problem in self._broken_rules(start, old, new)
+        ]
 
     def _hour_problems(self, start: datetime) -> Iterator[Problem]:
-        change, resource = self.change, self.change.resource
-        old = self.before.terms_at(start)
-        given = old.overridden(change.physical.get(start), change.financial.get(start))
-        changed = old.differences(self._terms_after(start))
-        # What is left as it was is not judged again, so a unit can always be made unavailable.
-        judged = set(changed) if changed == ["available"] and not given.available else set()
-        if not judged:
-            judged.update(PHYSICAL_FIELDS if change.physical.get(start) else ())
-            judged.update(FINANCIAL_FIELDS if change.financial.get(start) else ())
-        yield from (
-            each for each in terms_problems(given, resource, self.rules, self.now) if each.field in judged
-        )
+        if start not in self._windows:
+            message = f"{start.isoformat()} is not the start of an hour of {self.change.day}."
+            yield Problem("hour_outside_day", message, "start")
+            return
+        old, new = self.before.at(start), self.after.at(start)
+        held, stated = self.before.stated(start), self.after.stated(start)
+        for fields in (PHYSICAL_FIELDS, FINANCIAL_FIELDS):
+            if any(name in stated and stated[name] != held.get(name) for name in fields):
+                yield from (each for each in self._broken_rules(start, old, new) if each.field in fields)
 
-        window = self.rules.hour_window(
-            start, ResourceType(resource.type), resource.market.zone, redeclaration=self.is_redeclaration
-        )
-        if field := next((field for field in changed if field not in window.open_fields(self.now)), None):
-            closed = (
-                f"This closed at {self._time(window.closes_at[field])}. " if field in window.closes_at else ""
-            )
-            yield Problem("window_closed", closed + still_open(window, self.now), field)
+        window = self._windows[start]
+        # Closed values may be repeated beside a change to open ones, but are no submission by themselves.
+        asked = old.differences(new) or (sorted(self.change.fields_at(start)) if self._is_all_closed else [])
+        if late := [name for name in asked if name not in window.open_fields(self.now)]:
+            yield Problem("window_closed", self._closed(window, late[0]), late[0])
 
-    def _terms_after(self, start: datetime) -> OfferTerms:
-        override = self.before.overrides.get(start)
-        physical = self.change.physical.get(start, override.physical if override else None)
-        financial = self.change.financial.get(start, override.financial if override else None)
-        return self.before.daily_terms.overridden(physical, financial)
+    def _broken_rules(self, row: Row, old: OfferTerms, new: OfferTerms) -> list[Problem]:
+        facts = self.curves.facts_at(self.change.resource, row)
+        problems = self.market.rules_on(self.change.day).check_offer(new, facts)
+        # A resource can always be pulled, even if its limits no longer fit.
+        if new.physical == replace(old.physical, available=False):
+            problems = [each for each in problems if each.field not in PHYSICAL_FIELDS]
+        return problems + [
+            Problem("too_precise", "Prices are in dollars and whole cents.", name)
+            for name in FINANCIAL_FIELDS
+            if getattr(new, name) != to_cents(getattr(new, name))
+        ]
 
-    def _placed(self, problem: Problem, start: datetime | None) -> Problem:
-        """Say which hour is meant. A daily offer's problem is already beside its field or row."""
-        if start is not None:
-            label = hour_label(start, self.change.resource.market.zone)
-            problem = replace(problem, message=f"HE{label}: {problem.message}")
-        return problem.at_row(self.change.rows.get(start))
-
-    def _time(self, instant: datetime) -> str:
-        local = instant.astimezone(self.change.resource.market.zone)
-        return f"{local:%H:%M %Z} on {formats.day(local.date())}"
+    def _closed(self, window: HourWindow, field: str) -> str:
+        if field not in window.closes_at:
+            return "A redeclaration changes the status, ARR and limits only."
+        closed = f"{LABELS[field].split(' (')[0]} closed at {when(self.market, window.closes_at[field])}."
+        if not (remaining := still_open(window, self.now)):
+            return f"{closed} The hour is over."
+        advice = " Ask ISO staff to redeclare the ARR or limits." if field in PHYSICAL_FIELDS else ""
+        return f"{closed} You may still change the {remaining}.{advice}"

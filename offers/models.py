@@ -1,11 +1,15 @@
+from functools import cached_property
+
 import msgspec
 from django.db import models
 from django.urls import reverse
 
-from core.audience import LEAD_PARTICIPANT, participant_at
+from core.audience import LEAD_PARTICIPANT, OPERATOR_ONLY, participant_at
 from core.models import Channel, Market, Participant, Resource, User
 from core.models.fields import MegawattField, MoneyField
+from offers.differences import Difference
 from rules.energy_curve import EnergyCurve, Step
+from rules.errors import Problem
 from rules.offers import FINANCIAL_FIELDS, PHYSICAL_FIELDS, Financial, OfferTerms, Physical, values_of
 
 
@@ -61,6 +65,30 @@ class Submission(models.Model):
     def __str__(self) -> str:
         return f"Receipt {self.pk}"
 
+    def get_absolute_url(self) -> str:
+        return reverse("receipt", args=[self.pk])
+
+    @property
+    def warned_of(self) -> list[Problem]:
+        return msgspec.convert(self.warnings, list[Problem])
+
+
+class IdempotencyKey(models.Model):
+    """The answer that a user's request was given, kept so that a retry gets the same one."""
+
+    audience = OPERATOR_ONLY
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    key = models.CharField(max_length=200)
+    request_digest = models.CharField(max_length=64)
+    answer = models.JSONField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["user", "key"], name="one_answer_to_a_key")]
+
+    def __str__(self) -> str:
+        return self.key
+
 
 class OfferVersion(TermsColumns):
     """All that was said about one resource and day, as of one submission. It is never edited.
@@ -82,6 +110,10 @@ class OfferVersion(TermsColumns):
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="versions")
     daily = models.CharField(max_length=10, choices=Daily)
     offered_at = models.DateTimeField(null=True, help_text="When the daily offer last changed. Settles ties.")
+    carried_from = models.ForeignKey(
+        "self", models.PROTECT, null=True, related_name="+", help_text="The daily offer that it inherited."
+    )
+    changes = models.JSONField(default=list, help_text="How it differed from the offer as it then stood.")
 
     class Meta:
         ordering = ["-id"]
@@ -105,6 +137,10 @@ class OfferVersion(TermsColumns):
     @property
     def market(self) -> Market:
         return self.resource.market
+
+    @property
+    def differences(self) -> list[Difference]:
+        return msgspec.convert(self.changes, list[Difference])
 
 
 class HourlyOverride(TermsColumns):
@@ -138,6 +174,8 @@ class EnergyOffer(models.Model):
     eco_min_mw = MegawattField()
     eco_max_mw = MegawattField()
     steps = models.JSONField()
+    user = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    channel = models.CharField(max_length=20, choices=Channel, default=Channel.COMMAND)
     submitted_at = models.DateTimeField()
 
     class Meta:
@@ -147,6 +185,51 @@ class EnergyOffer(models.Model):
     def __str__(self) -> str:
         return f"Energy offer for {self.operating_date}"
 
-    @property
+    @cached_property
     def curve(self) -> EnergyCurve:
         return EnergyCurve(self.eco_min_mw, self.eco_max_mw, msgspec.convert(self.steps, tuple[Step, ...]))
+
+
+class ItoQuery(models.Model):
+    """The market monitor's request that a day's inter-temporal opportunity cost (ITO) be justified."""
+
+    class Outcome(models.TextChoices):
+        JUSTIFIED = "justified", "Justified"
+        NOT_JUSTIFIED = "not_justified", "Not justified"
+        WITHDRAWN = "withdrawn", "Withdrawn"
+
+    audience = LEAD_PARTICIPANT
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="ito_queries")
+    operating_date = models.DateField()
+    version = models.ForeignKey(OfferVersion, models.PROTECT, related_name="+")
+    ito_price = MoneyField(help_text="The day's highest ITO when the question was asked, in $/MW.")
+    question = models.TextField(max_length=5000)
+    asked_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    asked_at = models.DateTimeField()
+    justification = models.TextField(max_length=20_000, blank=True)
+    answered_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    answered_at = models.DateTimeField(null=True, blank=True)
+    outcome = models.CharField(max_length=20, choices=Outcome, blank=True)
+    finding = models.TextField(max_length=5000, blank=True)
+    closed_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    closed_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        ordering = ["-id"]
+
+    def __str__(self) -> str:
+        return f"ITO query {self.pk}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("ito-query", args=[self.pk])
+
+    @property
+    def market(self) -> Market:
+        return self.resource.market
+
+    @property
+    def status(self) -> str:
+        if self.outcome:
+            return self.get_outcome_display()
+        return "Answered" if self.answered_at else "Awaiting an answer"

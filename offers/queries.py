@@ -1,5 +1,6 @@
 """What each resource offers for a day or an hour, once carry-forward and overrides are applied."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
@@ -7,12 +8,15 @@ from functools import cached_property
 
 from django.db.models import OuterRef, Q, Subquery
 
-from core.models import Market, Resource
+from core.models import Market, Resource, User
+from core.queries import resources_of
+from core.scoping import visible_to
+from offers.day_terms import DayTerms
 from offers.models import EnergyOffer, HourlyOverride, OfferVersion
 from rules.energy_curve import EnergyCurve
-from rules.errors import Problem
-from rules.offers import NO_OFFER, OfferTerms
+from rules.offers import OfferTerms
 from rules.operating_day import DAY, day_start, hours_of
+from rules.resources import ResourceFacts
 
 
 @dataclass(frozen=True)
@@ -27,11 +31,6 @@ class OfferDay:
     @cached_property
     def daily(self) -> OfferTerms | None:
         return self.daily_version.terms if self.daily_version else None
-
-    @property
-    def daily_terms(self) -> OfferTerms:
-        """What an hour without an override inherits."""
-        return self.daily or NO_OFFER
 
     @cached_property
     def overrides(self) -> dict[datetime, HourlyOverride]:
@@ -50,16 +49,18 @@ class OfferDay:
         """Changes whenever this day's offer does, even through an earlier day that carries forward."""
         return "-".join(str(version.pk if version else 0) for version in (self.version, self.daily_version))
 
-    @property
-    def warnings(self) -> list[Problem]:
-        """What keeps the daily offer from being selected."""
-        market = self.resource.market
-        facts = self.resource.facts_at(day_start(self.day + DAY, market.zone))
-        return market.rules_on(self.day).offer_warnings(self.daily, facts) if self.daily else []
+    @cached_property
+    def terms(self) -> DayTerms:
+        overrides = self.overrides.items()
+        return DayTerms(
+            self.daily,
+            is_own=self.daily_version is not None and not self.is_carried,
+            physical={start: terms for start, override in overrides if (terms := override.physical)},
+            financial={start: terms for start, override in overrides if (terms := override.financial)},
+        )
 
     def terms_at(self, start: datetime) -> OfferTerms:
-        terms, override = self.daily_terms, self.overrides.get(start)
-        return terms.overridden(override.physical, override.financial) if override else terms
+        return self.terms.at(start)
 
     def version_at(self, start: datetime) -> OfferVersion | None:
         return self.version if start in self.overrides else self.daily_version
@@ -90,6 +91,37 @@ def offer_day(resource: Resource, day: date) -> OfferDay:
     return offer_days([resource], day)[resource.pk]
 
 
+def offer_of(version: OfferVersion) -> OfferDay:
+    """The day's offer as it stood when this version was saved."""
+    daily_version = version.carried_from if version.daily == OfferVersion.Daily.CARRIED else version
+    return OfferDay(version.resource, version.operating_date, version, daily_version)
+
+
+def offer_tagged(resource: Resource, day: date, etag: str) -> OfferDay | None:
+    """The offer that an ETag was given for, or None if it is not one of this resource and day."""
+    if not (match := re.fullmatch(r"([0-9]{1,18})-([0-9]{1,18})", etag)):
+        return None
+    ids = [int(group) for group in match.groups()]
+    versions = resource.offer_versions.in_bulk(ids)
+    offer = OfferDay(resource, day, versions.get(ids[0]), versions.get(ids[1]))
+    is_of_day = offer.version is None or offer.version.operating_date == day
+    return offer if offer.etag == etag and is_of_day else None
+
+
+def has_changed_since(current: OfferDay, etag: str) -> bool:
+    """An edit to an earlier day's hours renews the tag too, but is no reason to refuse this day's edit."""
+    if etag == current.etag:
+        return False
+    seen = offer_tagged(current.resource, current.day, etag)
+    return seen is None or (seen.version, seen.daily) != (current.version, current.daily)
+
+
+def offerable(user: User | None, market: Market) -> list[Resource]:
+    """The approved resources whose offers a user may read."""
+    resources = resources_of(market)
+    return [each for each in (visible_to(user, resources) if user else resources) if each.is_approved]
+
+
 def first_open_day(market: Market, now: datetime) -> date:
     """The earliest day whose daily offers can still be changed."""
     day = market.day_of(now)
@@ -102,11 +134,18 @@ def first_open_day(market: Market, now: datetime) -> date:
 class EnergyCurves:
     """A day's energy offers, by resource id and the hour's start, with None for the daily one."""
 
+    day: date
     offers: dict[tuple[int, datetime | None], EnergyOffer]
 
-    def at(self, resource_id: int, start: datetime) -> EnergyCurve | None:
+    def at(self, resource_id: int, start: datetime | None) -> EnergyCurve | None:
         offer = self.offers.get((resource_id, start)) or self.offers.get((resource_id, None))
         return offer.curve if offer else None
+
+    def facts_at(self, resource: Resource, start: datetime | None) -> ResourceFacts:
+        """What the resource's regulation offer is checked against in an hour, or for the day with None."""
+        market = resource.market
+        facts = resource.facts_at(start or day_start(self.day, market.zone))
+        return market.rules_on(self.day).bounded_by(facts, self.at(resource.pk, start))
 
 
 def energy_curves(market: Market, day: date) -> EnergyCurves:
@@ -114,4 +153,4 @@ def energy_curves(market: Market, day: date) -> EnergyCurves:
     daily_ids = market.resources.values(offer=Subquery(latest_daily.values("pk")[:1]))
     hourly = Q(resource__market=market, operating_date=day, start__isnull=False)
     oldest_first = EnergyOffer.objects.filter(Q(pk__in=daily_ids) | hourly).order_by("id")
-    return EnergyCurves({(offer.resource_id, offer.start): offer for offer in oldest_first})
+    return EnergyCurves(day, {(offer.resource_id, offer.start): offer for offer in oldest_first})

@@ -56,6 +56,4 @@ def _editor_url(offer: OfferDay) -> str:
 def _status(offer: OfferDay) -> tuple[str, str]:
     if offer.daily is None:
         return "No offer", "quiet"
-    if offer.warnings:
-        return "Cannot be selected", "bad"
     return ("Available", "good") if offer.daily.available else ("Unavailable", "quiet")

@@ -14,10 +14,10 @@ from core.web.pages import chosen_day, find, render_page
 from core.web.request import PortalRequest, actor_of
 from offers import tables
 from offers.changes import DayChange
-from offers.checks import ChangeCheck
 from offers.forms import DailyOfferForm
 from offers.models import OfferVersion
 from offers.queries import OfferDay, first_open_day, offer_day, offer_days
+from offers.review import review
 from offers.services.submitting import submit
 from rules.offers import values_of
 
@@ -47,7 +47,7 @@ def offer(request: PortalRequest, pk: int, day: date) -> HttpResponse:
     current = offer_day(resource, day)
     initial = {"etag": current.etag, **(values_of(current.daily) if current.daily else {"ito_price": 0})}
     form = DailyOfferForm(request.POST if request.method == "POST" else None, initial=initial)
-    context: dict[str, Any] = {"terms": current.daily, "warnings": current.warnings}
+    context: dict[str, Any] = {"terms": current.daily, "warnings": []}
     if form.is_bound:
         context = _check(request, form, current)
     if request.htmx:
@@ -83,6 +83,6 @@ def _check(request: PortalRequest, form: DailyOfferForm, current: OfferDay) -> d
     if not form.is_valid():
         return {}
     terms = form.terms
-    check = ChangeCheck(DayChange(current.resource, current.day, terms), current, request.now, False)
-    add_problems(form, check.problems())
-    return {"terms": terms if terms.capacity_mw > 0 else None, "warnings": check.warnings()}
+    check = review([DayChange(current.resource, current.day, terms)], now=request.now)
+    add_problems(form, check.problems)
+    return {"terms": terms if terms.capacity_mw > 0 else None, "warnings": check.warnings}

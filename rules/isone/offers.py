@@ -1,8 +1,10 @@
 """The limits on what a resource may offer (Market Rule 1 §III.14, eligibility and offer parameters)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
+from rules.energy_curve import EnergyCurve
 from rules.errors import Problem
 from rules.money import plain
 from rules.offers import NO_OFFER, Financial, OfferParameters, OfferTerms, Physical
@@ -20,6 +22,13 @@ _BOUND_NAMES = {
 def check_offer(terms: OfferTerms, facts: ResourceFacts, parameters: OfferParameters) -> list[Problem]:
     """Every rule that the offer breaks. An empty list means that it can be accepted."""
     return [*_physical_problems(terms.physical, facts, parameters), *_price_problems(terms, parameters)]
+
+
+def bounded_by(facts: ResourceFacts, curve: EnergyCurve | None) -> ResourceFacts:
+    """A generator's or a demand's energy offer takes the place of its registered floor and ceiling."""
+    if curve is None or facts.type not in _BOUND_NAMES:
+        return facts
+    return replace(facts, floor_mw=curve.eco_min_mw, ceiling_mw=curve.eco_max_mw)
 
 
 def minimum_capacity_mw(facts: ResourceFacts, parameters: OfferParameters) -> Decimal:

@@ -5,6 +5,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
+from rules.energy_curve import EnergyCurve
 from rules.errors import Problem
 from rules.offers import OfferTerms, Physical
 from rules.resources import ResourceFacts, ResourceType
@@ -20,6 +21,10 @@ class OfferRules(BoundRules):
     @abstractmethod
     def offer_warnings(self, offer: Physical, facts: ResourceFacts) -> list[Problem]:
         """What lets an offer be accepted, yet keeps it from being selected."""
+
+    @abstractmethod
+    def bounded_by(self, facts: ResourceFacts, curve: EnergyCurve | None) -> ResourceFacts:
+        """The facts to check an hour's offer against, given its energy offer if it has one."""
 
     @abstractmethod
     def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal: ...

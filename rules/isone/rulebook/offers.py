@@ -2,6 +2,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
+from rules.energy_curve import EnergyCurve
 from rules.errors import Problem
 from rules.isone import offers, windows
 from rules.offers import OfferTerms, Physical
@@ -16,6 +17,9 @@ class IsoNeOfferRules(OfferRules):
 
     def offer_warnings(self, offer: Physical, facts: ResourceFacts) -> list[Problem]:
         return offers.audit_warnings(offer, facts)
+
+    def bounded_by(self, facts: ResourceFacts, curve: EnergyCurve | None) -> ResourceFacts:
+        return offers.bounded_by(facts, curve)
 
     def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal:
         return offers.minimum_capacity_mw(facts, self.parameters.offers)

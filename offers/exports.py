@@ -1,0 +1,65 @@
+"""A day's offers in the portal's own table formats, so that they can be edited and imported again."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from django.http import HttpResponse
+
+from core.models import Market, Resource
+from core.web.downloads import spreadsheet
+from offers.day_terms import Row
+from offers.queries import energy_curves, offer_days
+from rules.operating_day import hour_label, hours_of
+
+_KEY_HEADINGS = ["date", "hour_ending", "resource"]
+_OFFER_COLUMNS = {
+    "available": "available",
+    "arr": "arr_mw_per_min",
+    "high_limit": "high_limit_mw",
+    "low_limit": "low_limit_mw",
+    "capacity_price": "capacity_price",
+    "ito_price": "ito_price",
+    "service_price": "service_price",
+}
+
+
+def offers_file(market: Market, resources: Sequence[Resource], day: date, extension: str) -> HttpResponse:
+    rows = [
+        [*_key(offer.resource, day, row), *map(stated.get, _OFFER_COLUMNS.values())]
+        for offer in offer_days(resources, day).values()
+        for row in (None, *offer.terms.overridden_hours)
+        if (stated := offer.terms.stated(row))
+    ]
+    return spreadsheet([*_KEY_HEADINGS, *_OFFER_COLUMNS], rows, f"{market.slug}-offers-{day}", extension)
+
+
+def energy_offers_file(
+    market: Market, resources: Sequence[Resource], day: date, extension: str
+) -> HttpResponse:
+    held, starts = energy_curves(market, day).offers, [None, *hours_of(day, market.zone)]
+    curves = [
+        (each, row, held[each.pk, row].curve)
+        for each in resources
+        for row in starts
+        if (each.pk, row) in held
+    ]
+    most = max((len(curve.steps) for *_, curve in curves), default=1)
+    steps = [f"{name}_{number}" for number in range(1, most + 1) for name in ("mw", "price")]
+    rows = [
+        [
+            *_key(resource, day, row),
+            *(curve.eco_min_mw, curve.eco_max_mw),
+            *(number for step in curve.steps for number in (step.up_to_mw, step.price)),
+            *[None, None] * (most - len(curve.steps)),
+        ]
+        for resource, row, curve in curves
+    ]
+    headings = [*_KEY_HEADINGS, "eco_min", "eco_max", *steps]
+    return spreadsheet(headings, rows, f"{market.slug}-energy-offers-{day}", extension)
+
+
+def _key(resource: Resource, day: date, row: Row) -> list[object]:
+    return [day, hour_label(row, resource.market.zone) if row else None, resource.name]
+
+
+EXPORTS = {"offers": offers_file, "energy-offers": energy_offers_file}
