@@ -1,6 +1,7 @@
 """Read a month of one-second telemetry, and compare the time with a bare polars read of the clean file.
 
-Each read runs in a fresh process, so that its peak memory is its own. Run `python benchmarks/reading.py`.
+Each read runs in a fresh process, so that its peak memory is its own.
+Run it from the top of the checkout: `python -m benchmarks.reading [--repeats 3]`.
 """
 
 import argparse

@@ -29,7 +29,7 @@ AVAILABILITY = YES_OR_NO | _choices(
     {True: "available avail economic must_run", False: "unavailable not_available unavail"}
 )
 ON_REGULATION = AVAILABILITY | _choices({True: "active enabled regulating", False: "inactive disabled"})
-FINALITY = _choices({True: "final", False: "preliminary prelim"}) | YES_OR_NO
+FINALITY = _choices({True: "final", False: "preliminary prelim forecast"}) | YES_OR_NO
 RESOURCE_TYPES = _choices(
     {
         ResourceType.GENERATOR: "generator gen",
@@ -76,7 +76,10 @@ TIME_COLUMNS = frozenset(column.name for column in WHEN + TIME)
 RESOURCE = required("resource", Cell.TEXT, "resource name, resource id, asset, asset id, asset name, unit")
 MINUTES = Column("minutes", Cell.CHOICE, "minutes, interval minutes", choices={"60": 60, "15": 15, "5": 5})
 FINAL = Column(
-    "final", Cell.CHOICE, "final, is final, price status, status, preliminary or final", choices=FINALITY
+    "final",
+    Cell.CHOICE,
+    "final, is final, price status, stage, status, preliminary or final",
+    choices=FINALITY,
 )
 ECO_MIN = required("eco_min", Cell.POWER, "economic minimum, economic min")
 ECO_MAX = required("eco_max", Cell.POWER, "economic maximum, economic max")

@@ -116,21 +116,26 @@ def _batches(table: Table, records: Iterator[Record], findings: Findings) -> Ite
         yield pl.DataFrame({"line": [line for line, _ in table.records], **columns, **stored}, schema)
 
 
+def scan_text(table: Table, skipped_lines: int) -> pl.LazyFrame:
+    """Delimited text as columns named by position, with one more than the header has."""
+    return pl.scan_csv(
+        table.sheet.text,
+        has_header=False,
+        separator=table.sheet.delimiter,
+        skip_lines=skipped_lines,
+        schema={str(position): pl.String for position in range(len(table.headings) + 1)},
+        truncate_ragged_lines=True,
+        missing_columns="insert",
+        extra_columns="ignore",
+    )
+
+
 def _split_quickly(table: Table, skipped_lines: int, findings: Findings) -> pl.DataFrame | None:
     """Split large text with polars. None means that it is too irregular for that."""
     sheet, width = table.sheet, len(table.headings)
     wanted = sorted({*table.positions.values(), width})
     try:
-        text = pl.scan_csv(
-            sheet.text,
-            has_header=False,
-            separator=sheet.delimiter,
-            skip_lines=skipped_lines,
-            schema={str(position): pl.String for position in range(width + 1)},
-            truncate_ragged_lines=True,
-            missing_columns="insert",
-            extra_columns="ignore",
-        )
+        text = scan_text(table, skipped_lines)
         trimmed = text.select(pl.col(map(str, wanted)).fill_null("").str.strip_chars()).collect()
     except pl.exceptions.PolarsError:
         return None

@@ -18,6 +18,9 @@ MAX_PACKING_RATIO = 100
 MAX_WORKBOOK_PARTS = 2_000
 MAX_SHEET_CELLS = 8_000_000
 
+# A text this large is first judged by its top, so that a hopeless one is refused at once.
+LARGE_BYTES = 10 * MEGABYTE
+
 LARGEST_NUMBER = 10**9
 FIRST_YEAR, LAST_YEAR = 1990, 2100
 

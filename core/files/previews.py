@@ -23,6 +23,8 @@ class Preview:
     """The kind that the headings come nearest to."""
     columns: dict[str, str]
     """The columns of that kind that were found, in the form of `ReadOptions.columns`."""
+    is_complete: bool = False
+    """Whether they are all that the kind needs."""
 
 
 def preview(content: bytes, options: ReadOptions = DEFAULT_OPTIONS, rows: int = 10) -> Preview:
@@ -39,10 +41,12 @@ def preview(content: bytes, options: ReadOptions = DEFAULT_OPTIONS, rows: int = 
         shown = Preview(names, sheet.name, headings, padded, None, {})
         if table:
             columns = {name: table.heading(name) for name in table.positions}
-            shown = replace(shown, kind=table.format.kind, columns=columns)
+            shown = replace(shown, kind=table.format.kind, columns=columns, is_complete=not table.missing())
         found.append(shown)
     empty = Preview(names, "", [], [], None, {})
-    return max(found, key=lambda shown: (len(shown.columns), len(shown.headings) > 1), default=empty)
+    # As in reading, the first sheet with a whole header is taken.
+    nearest = max(found, key=lambda shown: (len(shown.columns), len(shown.headings) > 1), default=empty)
+    return next((shown for shown in found if shown.is_complete), nearest)
 
 
 def likely_header(sheet: Sheet) -> Record:

@@ -1,25 +1,28 @@
 """Read a file from its bytes to a document."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
 from core.files import builders, catalog, grids, limits
 from core.files.document import Document, Kind
-from core.files.findings import Findings, quoted
+from core.files.findings import MAX_PROBLEMS, Findings, quoted
 from core.files.intervals import place
 from core.files.options import DEFAULT_OPTIONS, ReadOptions
 from core.files.previews import likely_header
 from core.files.rows import Row
 from core.files.sections import check_ending, sections
-from core.files.sheets import Sheet
-from core.files.sources import chosen_sheets, open_sheets
+from core.files.sheets import Sheet, top_of
+from core.files.sources import chosen_sheets, is_workbook, open_sheets
 from core.files.spec import Timing, squeezed
 from core.files.tables import Table, check_header, find_header, list_headings
 from core.files.values import read_values
-from rules.errors import InvalidInput
+from rules.errors import InvalidInput, Problem
 
 Progress = Callable[[float], None]
+# Faults that no later row could put right.
+_ROW_FAULTS = frozenset({"bad_value", "blank", "conflict", "extra_cells"})
 
 
 def read_path(
@@ -46,6 +49,7 @@ def read(
     """
     report = progress or (lambda share: None)
     findings = Findings()
+    _check_top(content, options)
     sheets = open_sheets(content, options, findings)
     if sheets and sheets[0].format and not sheets[0].length:
         report(1.0)
@@ -63,6 +67,21 @@ def read(
         document = _read_rows(table, options, findings, report)
     report(1.0)
     return document
+
+
+def _check_top(content: bytes, options: ReadOptions) -> None:
+    """Refuse a large text whose first rows alone have more faults than a refusal lists."""
+    if not limits.LARGE_BYTES < len(content) <= limits.MAX_BYTES or is_workbook(content):
+        return
+    top = top_of(content, options.encoding)
+    whole_lines = top[: max(top.rfind("\n"), top.rfind("\r")) + 1]
+    try:
+        read(whole_lines.encode(errors="replace"), replace(options, encoding=None))
+    except InvalidInput as refusal:
+        faults = [problem for problem in refusal.problems if problem.code in _ROW_FAULTS]
+        if len(faults) == MAX_PROBLEMS:
+            message = f"The rows after row {faults[-1].row} were not all checked. Correct these first."
+            raise InvalidInput([*faults, Problem("more_problems", message)]) from None
 
 
 def _find_table(sheets: list[Sheet], options: ReadOptions, findings: Findings) -> Table:

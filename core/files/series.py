@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -10,7 +12,7 @@ import polars as pl
 from core.files import conventions, limits
 from core.files.document import Document, Kind, Signal
 from core.files.findings import MAX_PROBLEMS, BadCell, Findings, name_rows, quoted
-from core.files.frames import Frame, load_frame
+from core.files.frames import Frame, load_frame, scan_text
 from core.files.numbers import parse_number
 from core.files.options import ReadOptions
 from core.files.series_times import read_times, to_instants
@@ -33,6 +35,7 @@ _BAD_QUALITY = (
 def read_series(
     table: Table, options: ReadOptions, findings: Findings, report: Callable[[float], None]
 ) -> Document:
+    _check_for_a_reading(table)
     frame = load_frame(table, findings)
     if frame.cells.is_empty():
         findings.raise_faults()
@@ -67,6 +70,28 @@ def read_series(
             series[resource] = _in_order(arrays[0], arrays[1], arrays[2:], findings)
     findings.raise_faults()
     return _document(table, series, "ace_mw" in columns, tuple(findings.warnings))
+
+
+def _check_for_a_reading(table: Table) -> None:
+    """Refuse a large export of a dead tag by streaming through it, before it is held as columns."""
+    if len(table.sheet.text) <= limits.LARGE_BYTES or table.format.kind is not Kind.TELEMETRY:
+        return
+    first_rows = list(islice((cells for line, cells in table.sheet.records() if line > table.line), 100))
+    patterns = {"setpoint_mw": _NO_READING, "actual_mw": _NO_READING, "quality": _BAD_QUALITY}
+    for name in filter(table.positions.__contains__, patterns):
+        at, pattern = table.positions[name], patterns[name]
+        cells = [row[at] if at < len(row) else "" for row in first_rows]
+        if not cells or not all(re.match(pattern, cell) for cell in cells):
+            continue
+        is_gap = pl.col(str(at)).fill_null("").str.strip_chars().str.contains(pattern)
+        # Text that is too irregular for polars is left to the full read.
+        with suppress(pl.exceptions.PolarsError):
+            if scan_text(table, table.line).select(is_gap.all()).collect(engine="streaming").item():
+                message = (
+                    f"The file has no complete reading. {table.heading(name)} has no reading "
+                    f"({quoted(cells[-1]) if cells[-1] else 'blank'}) in any row. Export it again."
+                )
+                raise InvalidInput.because("no_readings", message)
 
 
 def _document(

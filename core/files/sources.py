@@ -9,7 +9,7 @@ from core.files.sheets import Sheet, text_sheet, to_utf8, top_of
 from core.files.spec import Timing
 from core.files.tables import find_header
 from core.files.web_service import reply_sheet
-from core.files.workbook import workbook_sheets
+from core.files.workbook import tops_of_long_sheets, workbook_sheets
 from rules.errors import InvalidInput
 
 _OTHER_FILES = {
@@ -21,7 +21,9 @@ _OTHER_FILES = {
 
 def open_sheets(content: bytes, options: ReadOptions, findings: Findings) -> list[Sheet]:
     limits.check_limit(len(content), limits.MAX_BYTES, "bytes")
-    if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+    if is_workbook(content):
+        for sheet in chosen_sheets(tops_of_long_sheets(content), options):
+            _check_rows(sheet, limits.MAX_TABLE_ROWS + 1, options)
         return workbook_sheets(content, findings)
     for signature, message in _OTHER_FILES.items():
         if content.startswith(signature):
@@ -35,14 +37,23 @@ def open_sheets(content: bytes, options: ReadOptions, findings: Findings) -> lis
         return [reply_sheet(to_utf8(content, options.encoding)[0])]
     if re.match(r"\s*<[!?a-zA-Z]", top):
         raise InvalidInput.because("not_a_table", _about_markup(top[:4000]))
-    if len(content) > 10 * limits.MEGABYTE:
-        table = find_header(text_sheet(top.encode(errors="replace"), False), options)
-        if table and table.format.timing is not Timing.READINGS:
-            limits.check_limit(lines, limits.MAX_TABLE_ROWS, "rows in a table")
+    if len(content) > limits.LARGE_BYTES:
+        _check_rows(text_sheet(top.encode(errors="replace"), False), lines, options)
     text, guessed_encoding = to_utf8(content, options.encoding)
     if not text or text.isspace():
         raise InvalidInput.because("empty_file", "The file is empty. Download or export it again.")
     return [text_sheet(text, guessed_encoding)]
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def _check_rows(top: Sheet, rows: int, options: ReadOptions) -> None:
+    """Refuse a table of too many rows by its header. Only telemetry and signals may be longer."""
+    table = find_header(top, options)
+    if table and table.format.timing is not Timing.READINGS:
+        limits.check_limit(rows, limits.MAX_TABLE_ROWS, "rows in a table")
 
 
 def _about_markup(head: str) -> str:
@@ -55,7 +66,7 @@ def _about_markup(head: str) -> str:
 
 def chosen_sheets(sheets: list[Sheet], options: ReadOptions) -> list[Sheet]:
     """The sheet that the options name, or all of them. Text has a single sheet, whatever they say."""
-    if not options.sheet or any(sheet.text or sheet.format for sheet in sheets):
+    if not (sheets and options.sheet) or any(sheet.text or sheet.format for sheet in sheets):
         return sheets
     wanted = options.sheet.strip().casefold()
     if named := [sheet for sheet in sheets if sheet.name.strip().casefold() == wanted]:

@@ -15,6 +15,8 @@ from core.files.spec import NUMERIC, Cell, Format, Timing, heading_key, squeezed
 from rules.errors import InvalidInput, Problem
 
 HEADER_SEARCH_ROWS = 60
+# How the portal's own exports write an hour, such as 2026-05-01 HE08.
+_DATED_HOUR = re.compile(r"(.{6,40}?)[\s,]+(HE ?\d\d? ?X?)", re.IGNORECASE)
 _UNIT_WORD = re.compile(r"^-+$|[$%]|\b([mk]wh?|usd|date|string|text|number|he|utc|units?|hh|yyyy)\b", re.I)
 
 
@@ -43,6 +45,15 @@ class Table:
 
     def cells(self, position: int) -> list[str]:
         return [cells[position] if position < len(cells) else "" for _, cells in self.records]
+
+    def cells_by_name(self) -> dict[str, list[str]]:
+        """Each of our columns' cells. A column that gives both the date and the hour is split in two."""
+        cells = {name: self.cells(position) for name, position in self.positions.items()}
+        if "date" in cells and self.positions["date"] == self.positions.get("hour_ending"):
+            found = [(_DATED_HOUR.fullmatch(cell), cell) for cell in cells["date"]]
+            cells["date"] = [match[1] if match else "" for match, _ in found]
+            cells["hour_ending"] = [match[2] if match else cell for match, cell in found]
+        return cells
 
     @property
     def tag_position(self) -> int | None:
@@ -108,10 +119,20 @@ def recognise(sheet: Sheet, record: Record, options: ReadOptions) -> Table | Non
         for form in ([sheet.format] if sheet.format else FORMATS)
         if options.kind in (None, form.kind) or sheet.format
     ]
+    undated = [t for t in tables if "hour_ending" in t.positions and "date" not in t.positions]
+    dated_hours = _dated_hour_positions(sheet) if undated else set()
+    for table in undated:
+        if "date" in table.format.by_name and table.positions["hour_ending"] in dated_hours:
+            table.positions["date"] = table.positions["hour_ending"]
     best = max(
         tables, key=lambda table: (table.fit, table.format.published and table.tag_position is not None)
     )
     return best if best.fit[0] >= 2 or (best.fit[0] and options.kind) else None
+
+
+def _dated_hour_positions(sheet: Sheet) -> set[int]:
+    top = islice(sheet.records(), HEADER_SEARCH_ROWS + 2)
+    return {at for _, cells in top for at, cell in enumerate(cells) if _DATED_HOUR.fullmatch(cell)}
 
 
 def _position_of(wanted: str, headings: list[str]) -> int | None:

@@ -27,7 +27,7 @@ _LONGEST_TEXT = 200
 def read_values(table: Table, options: ReadOptions, findings: Findings) -> list[Values]:
     """The rows whose cells are all readable. Each of the others is reported."""
     form = table.format
-    cells = {name: table.cells(position) for name, position in table.positions.items()}
+    cells = table.cells_by_name()
 
     def distinct(*kinds: Cell) -> dict[str, None]:
         return {cell: None for name in cells if form.by_name[name].cell in kinds for cell in cells[name]}

@@ -17,6 +17,8 @@ from rules.errors import InvalidInput, Refusal
 _FILLED_CELL = re.compile(rb"""\sr\s*=\s*["']\$?([A-Za-z]*)\$?(\d+)["'][^<>/]*>""")
 _UNPLACED_CELL = re.compile(rb"<(?:\w+:)?c(?![^<>]*\sr\s*=)[\s>]")
 _STRING_COUNT = re.compile(rb"""uniqueCount\s*=\s*["']\+?(\d{1,30})""")
+_SHEET_PART = re.compile(r"worksheets/[^/]+$", re.IGNORECASE)
+_ROW_END = b"</c></row>"
 _SAVE_AS_CSV = "Save the sheet that you need as CSV."
 
 
@@ -33,6 +35,41 @@ def workbook_sheets(content: bytes, findings: Findings) -> list[Sheet]:
     return [Sheet(entry.name, partial(_records, partial(load, entry.name)), 0) for entry in listed]
 
 
+def tops_of_long_sheets(content: bytes) -> list[Sheet]:
+    """The first rows of each sheet that is longer than a table may be, found without loading any sheet.
+
+    The library loads a sheet whole or not at all, so it is given a copy in which the sheets are cut short.
+    """
+    with _damage_refused(), _checked_archive(content) as archive:
+        sheets = [part for part in archive.infolist() if _SHEET_PART.search(part.filename)]
+        long = [part for part in sheets if _filled_rows(archive, part) > limits.MAX_TABLE_ROWS]
+        if not long:
+            return []
+        with zipfile.ZipFile(copy := io.BytesIO(), "w") as shortened:
+            for part in archive.infolist():
+                with archive.open(part) as stream:
+                    xml = _first_rows(stream, part in long) if part in sheets else stream.read()
+                shortened.writestr(part.filename, xml)
+    return workbook_sheets(copy.getvalue(), Findings())
+
+
+def _filled_rows(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> int:
+    """A quick count that can only err low. It also refuses a sheet that plainly has too many cells."""
+    rows, cells, carried = 0, 0, b""
+    with archive.open(part) as stream:
+        while piece := stream.read(limits.MEGABYTE):
+            cells += piece.count(b"</c>")
+            limits.check_limit(cells, limits.MAX_SHEET_CELLS, "cells in a sheet", _SAVE_AS_CSV)
+            rows += (carried + piece).count(_ROW_END)
+            carried = piece[1 - len(_ROW_END) :]
+    return rows
+
+
+def _first_rows(stream: IO[bytes], wanted: bool) -> bytes:
+    top, found, _ = stream.read(limits.MEGABYTE // 4 if wanted else 0).rpartition(b"</row>")
+    return (top + found if found else b"<worksheet><sheetData>") + b"</sheetData></worksheet>"
+
+
 @contextmanager
 def _damage_refused() -> Iterator[None]:
     try:
@@ -44,21 +81,27 @@ def _damage_refused() -> Iterator[None]:
         raise InvalidInput.because("bad_workbook", message) from error
 
 
-def _check_size(content: bytes, findings: Findings) -> None:
+def _checked_archive(content: bytes) -> zipfile.ZipFile:
+    """Open a workbook whose declared size is within the limits."""
     limits.check_limit(
         content.count(b"PK\x01\x02"), limits.MAX_WORKBOOK_PARTS, "parts in a workbook", _SAVE_AS_CSV
     )
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        parts = archive.infolist()
-        unpacked = sum(part.file_size for part in parts)
-        allowed = min(
-            limits.MAX_UNPACKED_BYTES, max(limits.MAX_PACKING_RATIO * len(content), 10 * limits.MEGABYTE)
-        )
-        limits.check_limit(unpacked, allowed, "bytes unpacked, for a workbook of its size", _SAVE_AS_CSV)
-        if not any(part.filename.lower().endswith("workbook.xml") for part in parts):
-            message = "This is an archive, not an xlsx workbook. Unpack it, or save the table as xlsx or CSV."
-            raise InvalidInput.because("not_a_table", message)
-        for part in parts:
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    parts = archive.infolist()
+    unpacked = sum(part.file_size for part in parts)
+    allowed = min(
+        limits.MAX_UNPACKED_BYTES, max(limits.MAX_PACKING_RATIO * len(content), 10 * limits.MEGABYTE)
+    )
+    limits.check_limit(unpacked, allowed, "bytes unpacked, for a workbook of its size", _SAVE_AS_CSV)
+    if not any(part.filename.lower().endswith("workbook.xml") for part in parts):
+        message = "This is an archive, not an xlsx workbook. Unpack it, or save the table as xlsx or CSV."
+        raise InvalidInput.because("not_a_table", message)
+    return archive
+
+
+def _check_size(content: bytes, findings: Findings) -> None:
+    with _checked_archive(content) as archive:
+        for part in archive.infolist():
             # Reading to the end also proves the declared size, by the checksum.
             with archive.open(part) as stream:
                 _check_part(stream, findings)

@@ -7,10 +7,12 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import product
 from typing import Any
 
 from core.files.document import Kind
 from rules.errors import InvalidInput
+from rules.operating_day import DayType
 
 _FORMULA = re.compile(r"'*(?:\s*[-=+@\uff1d\uff0b\uff0d\uff20]|[\t\r\n])")
 _SHEET_ROWS = 1_048_576
@@ -99,11 +101,11 @@ _TEMPLATES = {
         date,hour_ending,capacity_mw,service_mw,energy_price
         2026-05-01,1,65,700,40.00
         2026-05-01,2,60,650,38.50""",
-    Kind.REQUIREMENT_SCHEDULE: """
-        month,day_type,hour_ending,capacity_mw,service_mw
-        5,weekday,1,65,700
-        5,saturday,1,60,650
-        5,sunday,1,55,600""",
+    Kind.REQUIREMENT_SCHEDULE: "month,day_type,hour_ending,capacity_mw,service_mw "
+    + " ".join(
+        f"{month},{day_type},{hour},65,700"
+        for month, day_type, hour in product(range(1, 13), DayType, range(1, 25))
+    ),
     Kind.SYSTEM_DATA: """
         date,hour_ending,location,load_mwh,lmp,energy_component,capacity_price,service_price,final
         2026-05-01,1,,10250.5,36.99,36.93,24.25,0.05,true
