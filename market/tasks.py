@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from datetime import datetime
 
 from celery import shared_task
@@ -6,19 +7,33 @@ from django.utils import timezone
 
 from core import formats
 from core.worker import Done, RunningJob, job_task
-from market.services import selection
+from market.services import scheduling, selection
 
 
 @job_task
-def select_hours(job: RunningJob, starts: list[datetime]) -> Done:
-    for done, start in enumerate(starts):
-        job.progress(done / len(starts), f"Selecting {formats.hour(start)}")
-        run = selection.select_hour(job.actor, job.market, start, now=timezone.now())
-    day_page = reverse("selections", query={"market": job.market.slug, "date": job.market.day_of(starts[0])})
-    url = run.get_absolute_url() if len(starts) == 1 else day_page
-    return Done(f"Selected {formats.count(len(starts), 'hour')}.", url)
+def select_hours(job: RunningJob, starts: list[datetime], rerun: bool = True) -> Done:
+    return _select(job, starts, timezone.now, rerun=rerun)
+
+
+@job_task
+def select_due_hours(job: RunningJob) -> Done:
+    """What is due is worked out again, so that a job that waited never reruns an hour that has ended."""
+    now = timezone.now()
+    due = scheduling.look_out(job.market, now).due
+    return _select(job, due, lambda: now, rerun=True) if due else Done("Nothing was left to select.")
 
 
 @shared_task
 def queue_due_selections() -> None:
-    selection.request_due_selections(now=timezone.now())
+    scheduling.request_due_selections(now=timezone.now())
+
+
+def _select(job: RunningJob, starts: list[datetime], now: Callable[[], datetime], *, rerun: bool) -> Done:
+    def clock(start: datetime) -> datetime:
+        job.progress(starts.index(start) / len(starts), f"Selecting {formats.hour(start)}")
+        return now()
+
+    runs = selection.select_hours(job.actor, job.market, starts, clock=clock, rerun=rerun)
+    day_page = reverse("selections", query={"market": job.market.slug, "date": job.market.day_of(starts[0])})
+    url = runs[0].get_absolute_url() if len(runs) == 1 else day_page
+    return Done(f"Selected {formats.count(len(runs), 'hour')}.", url)

@@ -24,7 +24,7 @@ class RunSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = SelectionRun
-        exclude = ["inputs", "ran_by"]
+        exclude = ["inputs", "result", "ran_by"]
 
 
 class RunRequestSerializer(serializers.Serializer):

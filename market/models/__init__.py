@@ -1,15 +1,23 @@
+from market.models.explanations import BreakEven, WhatIf
+from market.models.operation import InputAlert, Instruction, SelectionSettings
 from market.models.requirements import RequirementOverride, RequirementSchedule, ScheduleEntry
 from market.models.selection import Award, SelectionRun
-from market.models.series import EnergyPrice, RegulationPrice, Stage, SystemLoad
+from market.models.series import EnergyPrice, PricePair, RegulationPrice, Stage, SystemLoad
 
 __all__ = [
     "Award",
+    "BreakEven",
     "EnergyPrice",
+    "InputAlert",
+    "Instruction",
+    "PricePair",
     "RegulationPrice",
     "RequirementOverride",
     "RequirementSchedule",
     "ScheduleEntry",
     "SelectionRun",
+    "SelectionSettings",
     "Stage",
     "SystemLoad",
+    "WhatIf",
 ]

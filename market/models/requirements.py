@@ -1,4 +1,5 @@
 from django.db import models
+from django.urls import reverse
 
 from core.audience import OPERATOR_ONLY, PUBLIC
 from core.models import Market
@@ -20,12 +21,20 @@ class RequirementSchedule(models.Model):
     effective_date = models.DateField()
     note = models.CharField(max_length=300, blank=True)
     published_at = models.DateTimeField(null=True, blank=True)
+    revision = models.PositiveIntegerField(default=1, help_text="Goes up with every edit of a draft.")
 
     class Meta:
         ordering = ["-effective_date", "-published_at", "-id"]
 
     def __str__(self) -> str:
-        return f"Schedule from {self.effective_date}"
+        return f"{'Draft' if self.is_draft else 'Schedule'} {self.pk} from {self.effective_date}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("schedule", args=[self.pk])
+
+    @property
+    def is_draft(self) -> bool:
+        return self.published_at is None
 
 
 class ScheduleEntry(models.Model):

@@ -1,3 +1,5 @@
+from datetime import datetime, timedelta
+
 from django.db import models
 from django.urls import reverse
 
@@ -6,19 +8,37 @@ from core.models import Market, Resource, User
 from core.models.fields import MegawattField, MoneyField, RateField
 from offers.models import OfferVersion, TermsColumns
 from rules.offers import OfferTerms
+from rules.operating_day import HOUR
+
+SECONDS_AN_HOUR = 3600
 
 
 class SelectionRun(models.Model):
-    """One selection of one hour, with everything that it read. A rerun replaces it, but it is kept."""
+    """One decision about one hour, with everything that it read.
+
+    An opening run decides the whole hour. A reselection or a replacement continues it from `effective_at`.
+    Only an hour's last run is current, and its awards sum up the whole hour.
+    """
+
+    class Kind(models.TextChoices):
+        OPENING = "opening", "Whole hour"
+        RESELECTION = "reselection", "Reselection"
+        REPLACEMENT = "replacement", "Replacement"
 
     audience = OPERATOR_ONLY
 
     market = models.ForeignKey(Market, models.PROTECT, related_name="runs")
     start = models.DateTimeField()
+    kind = models.CharField(max_length=12, choices=Kind, default=Kind.OPENING)
+    continues = models.ForeignKey(
+        "self", models.PROTECT, null=True, related_name="+", help_text="The hour's opening run."
+    )
+    offset_seconds = models.PositiveSmallIntegerField(default=0, help_text="How far into the hour it begins.")
     is_current = models.BooleanField(default=True)
     ran_at = models.DateTimeField()
     ran_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
-    inputs = models.JSONField(help_text="The candidates, the requirement and the parameters.")
+    inputs = models.JSONField(help_text="The entrants, the requirement and the parameters.")
+    result = models.JSONField(default=dict, help_text="The solver's answer, before any rounding.")
 
     capacity_required_mw = MegawattField()
     service_required_mw = MegawattField()
@@ -27,12 +47,18 @@ class SelectionRun(models.Model):
     service_price = MoneyField()
     capacity_short_mw = MegawattField()
     service_short_mw = MegawattField()
+    arr_short_mw_per_min = MegawattField(default=0)
     proven_optimal = models.BooleanField()
     notes = models.JSONField(default=list)
 
     class Meta:
         ordering = ["start", "id"]
         indexes = [models.Index(fields=["market", "start"])]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["market", "start"], condition=models.Q(is_current=True), name="one_current_run"
+            )
+        ]
 
     def __str__(self) -> str:
         return f"Selection run {self.pk}"
@@ -40,14 +66,38 @@ class SelectionRun(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("selection", args=[self.pk])
 
+    @property
+    def end(self) -> datetime:
+        return self.start + HOUR
+
+    @property
+    def effective_at(self) -> datetime:
+        return self.start + timedelta(seconds=self.offset_seconds)
+
+    @property
+    def opening_id(self) -> int:
+        return self.continues_id or self.pk
+
+    @property
+    def is_short(self) -> bool:
+        return bool(self.capacity_short_mw or self.service_short_mw or self.arr_short_mw_per_min)
+
 
 class Award(TermsColumns):
-    """What a run decided for one resource, with the offer as the run saw it."""
+    """One resource's hour as of one run.
+
+    `is_selected` is true if it was assigned for any part of the hour. Its terms and `reason` are then those
+    on which it was first assigned, and `decision` is what this run made of it.
+    """
 
     class Reason(models.TextChoices):
         LEAST_COST = "least_cost", "Part of the least-cost set"
         TEST_ENVIRONMENT = "test_environment", "Always selected in the test environment"
-        NOT_LEAST_COST = "not_least_cost", "A cheaper set met the need"
+        FORCED_IN = "forced_in", "Forced in by staff"
+        REPLACEMENT = "replacement", "Added by staff as a replacement"
+        NOT_LEAST_COST = "not_least_cost", "The hour cost no more without it"
+        FORCED_OUT = "forced_out", "Forced out by staff"
+        EXCLUDED = "excluded", "Excluded from selection"
         UNAVAILABLE = "unavailable", "Not offered as available"
         ABOVE_AUDIT = "above_audit", "The offer is above an audited value"
         INVALID_OFFER = "invalid_offer", "The offer no longer fits the resource's limits"
@@ -59,10 +109,13 @@ class Award(TermsColumns):
     start = models.DateTimeField()
     offer_version = models.ForeignKey(OfferVersion, models.PROTECT, null=True, related_name="+")
     is_selected = models.BooleanField()
+    spans = models.JSONField(default=list, help_text="When it was assigned, in seconds into the hour.")
     reason = models.CharField(max_length=20, choices=Reason)
+    decision = models.CharField(max_length=20, choices=Reason, default=Reason.NOT_LEAST_COST)
+    detail = models.TextField(blank=True, help_text="More about the decision, for the participant.")
     adjusted_capacity_mw = RateField()
     opportunity_cost = MoneyField(help_text="As estimated before the hour.")
-    cost = MoneyField()
+    cost = MoneyField(help_text="Of its own offer for a whole hour, without steering costs.")
     savings = MoneyField(null=True)
 
     class Meta:
@@ -72,6 +125,28 @@ class Award(TermsColumns):
     def __str__(self) -> str:
         return f"{self.resource} at {self.start}"
 
+    def get_absolute_url(self) -> str:
+        return reverse("resource-hour", args=[self.resource_id, self.start])
+
     @property
     def offer(self) -> OfferTerms:
         return OfferTerms.of(self)
+
+    @property
+    def periods(self) -> list[tuple[datetime, datetime]]:
+        """The parts of the hour for which it was assigned, in order. Each excludes its end."""
+        return [
+            (self.start + timedelta(seconds=first), self.start + timedelta(seconds=last))
+            for first, last in self.spans
+        ]
+
+    @property
+    def assigned_seconds(self) -> int:
+        return sum(last - first for first, last in self.spans)
+
+    @property
+    def is_assigned_to_the_end(self) -> bool:
+        return bool(self.spans) and self.spans[-1][1] == SECONDS_AN_HOUR
+
+    def is_assigned_at(self, instant: datetime) -> bool:
+        return any(start <= instant < end for start, end in self.periods)

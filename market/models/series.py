@@ -1,11 +1,26 @@
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from decimal import Decimal
+from typing import Any, NamedTuple, Self
+
 from django.db import models
 
 from core.audience import PUBLIC
 from core.models import Market
 from core.models.fields import MegawattField, RateField
 from market.models.selection import SelectionRun
+from rules.money import ZERO, plain, rounded
 
 SYSTEM_NODE = ""
+INTERVAL = timedelta(minutes=5)
+INTERVALS_AN_HOUR = 12
+
+
+class PricePair(NamedTuple):
+    """One five-minute interval's prices, in $/MW."""
+
+    capacity_price: Decimal
+    service_price: Decimal
 
 
 class Stage(models.TextChoices):
@@ -96,3 +111,20 @@ class RegulationPrice(HourlyFigure):
     @property
     def source(self) -> str:
         return "import" if self.run_id is None else "selection"
+
+    @property
+    def five_minute_prices(self) -> list[PricePair]:
+        """The hour's twelve pairs in time order, whichever way they arrived."""
+        pairs = self.intervals or [(self.capacity_price, self.service_price)] * INTERVALS_AN_HOUR
+        return [PricePair(Decimal(capacity), Decimal(service)) for capacity, service in pairs]
+
+    @property
+    def interval_starts(self) -> list[datetime]:
+        return [self.start + number * INTERVAL for number in range(INTERVALS_AN_HOUR)]
+
+    @classmethod
+    def of(cls, pairs: Sequence[PricePair], **details: Any) -> Self:
+        """An unsaved hour whose prices are the means of twelve five-minute pairs."""
+        capacity, service = (rounded(sum(side, ZERO) / len(pairs), 6) for side in zip(*pairs, strict=True))
+        intervals = [[plain(price) for price in pair] for pair in pairs] if len(set(pairs)) > 1 else None
+        return cls(capacity_price=capacity, service_price=service, intervals=intervals, **details)

@@ -1,17 +1,42 @@
-"""What selection decided."""
+"""What selection decided, and how it is steered."""
 
 from datetime import datetime
 
 from django.db.models import QuerySet
 
 from core.models import Market
-from market.models import Award, SelectionRun
+from market.models import Award, Instruction, SelectionRun, SelectionSettings
+from rules.operating_day import HOUR
 
 
 def current_runs(market: Market, start: datetime, end: datetime) -> QuerySet[SelectionRun]:
-    return market.runs.filter(is_current=True, start__gte=start, start__lt=end).defer("inputs")
+    """The last run of each hour that has been selected."""
+    return market.runs.filter(is_current=True, start__gte=start, start__lt=end).defer("inputs", "result")
 
 
 def current_awards(market: Market, start: datetime, end: datetime) -> QuerySet[Award]:
-    """Every resource's result in the runs that stand, selected or not."""
+    """At most one award for each resource and hour, selected or not, which sums up all the hour's runs."""
     return Award.objects.filter(run__in=current_runs(market, start, end)).order_by("start", "resource_id")
+
+
+def standing_run(market: Market, start: datetime) -> SelectionRun | None:
+    return market.runs.filter(is_current=True, start=start).first()
+
+
+def awards_by_resource(run: SelectionRun) -> dict[int, Award]:
+    return {award.resource_id: award for award in run.awards.all()}
+
+
+def regulating_before(market: Market, start: datetime) -> set[int] | None:
+    """The ids of the resources that are assigned as an hour begins, or None if the hour before has no run."""
+    awards = current_awards(market, start - HOUR, start).only("resource", "spans")
+    return {award.resource_id for award in awards if award.is_assigned_to_the_end} if awards else None
+
+
+def instructions_during(market: Market, start: datetime, end: datetime) -> QuerySet[Instruction]:
+    """Oldest first, with those that were withdrawn."""
+    return market.instructions.filter(start__lt=end, end__gt=start)
+
+
+def settings_of(market: Market) -> SelectionSettings:
+    return SelectionSettings.objects.filter(market=market).first() or SelectionSettings(market=market)

@@ -7,8 +7,9 @@ from typing import Any, TypeVar
 from django.db.models import QuerySet
 
 from core.models import Market, Resource
-from market.models import EnergyPrice, RegulationPrice
+from market.models import EnergyPrice, RegulationPrice, Stage
 from market.models.series import SYSTEM_NODE, HourlyFigure
+from rules.operating_day import HOUR
 
 Figure = TypeVar("Figure", bound=HourlyFigure)
 
@@ -21,6 +22,12 @@ def current(model: type[Figure], market: Market, start: datetime, end: datetime)
 
 def regulation_prices(market: Market, start: datetime, end: datetime) -> dict[datetime, RegulationPrice]:
     return {price.start: price for price in current(RegulationPrice, market, start, end)}
+
+
+def awaiting_final(market: Market, now: datetime) -> QuerySet[RegulationPrice]:
+    """The market's own preliminary prices, for hours that have ended."""
+    ended = RegulationPrice.objects.filter(market=market, is_current=True, start__lte=now - HOUR)
+    return ended.filter(stage=Stage.PRELIMINARY, run__isnull=False).order_by("start")
 
 
 @dataclass(frozen=True)

@@ -1,115 +1,193 @@
-"""Running selection, and posting its prices."""
+"""Running selection before, within or after an hour, and posting its prices."""
 
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
+from itertools import groupby
+from math import ceil
 
 from django.db import transaction
 
-from core.actor import SCHEDULER, Actor
+from core.actor import Actor
 from core.models import Job, Market, Permission
 from core.models.fields import to_json
-from core.services import jobs
-from market.entrants import Entrant, gather
-from market.models import Award, RegulationPrice, SelectionRun, Stage
+from core.services import changes, jobs
+from market.awards import award_for, decide
+from market.entrants import DayInputs
+from market.models import Award, PricePair, RegulationPrice, SelectionRun, Stage
+from market.models.series import INTERVAL, INTERVALS_AN_HOUR
+from market.queries.selection import awards_by_resource, current_runs, regulating_before, standing_run
 from market.queries.series import regulation_prices
-from market.services.series import lock_market, record_figures
-from rules.errors import Conflict
+from market.run_inputs import RunInputs
+from market.services.assignments import tell_of_changes
+from market.services.series import lock_market, replace_figures
+from rules.errors import Conflict, MissingData, Problem
 from rules.money import rounded, to_cents
-from rules.offers import values_of
-from rules.operating_day import HOUR, hour_name, hour_of
-from rules.selection import Outcome, Standing
+from rules.operating_day import HOUR, hour_name
+from rules.selection import Selection
 
 SELECT_HOURS = "market.tasks.select_hours"
 
 
-def request_selection(actor: Actor, market: Market, starts: list[datetime], *, now: datetime) -> Job:
+def request_selection(
+    actor: Actor, market: Market, starts: list[datetime], *, rerun: bool = True, now: datetime
+) -> Job:
     actor.require(Permission.OPERATE)
-    first, last = (hour_name(start, market.zone) for start in (starts[0], starts[-1]))
-    title = f"Select {first}" if first == last else f"Select {first} to {last}"
+    title = f"Select {name_hours(market, starts)}"
     return jobs.enqueue(
-        actor, market, SELECT_HOURS, title=title, queue=jobs.CLEARING_QUEUE, now=now, starts=starts
+        actor,
+        market,
+        SELECT_HOURS,
+        title=title,
+        queue=jobs.CLEARING_QUEUE,
+        now=now,
+        starts=starts,
+        rerun=rerun,
     )
 
 
-def request_due_selections(*, now: datetime) -> None:
-    """Queue the coming hour once its offers are firm, unless that has been done since."""
-    start = hour_of(now) + HOUR
-    for market in Market.objects.filter(selects_hourly=True, resources__isnull=False).distinct():
-        firm_at = market.rules_at(start).hourly_deadline(start)
-        asked = market.jobs.filter(task=SELECT_HOURS, requested_by=None, created_at__gte=firm_at)
-        if firm_at <= now and not asked.exists():
-            request_selection(SCHEDULER, market, [start], now=now)
+def name_hours(market: Market, starts: Sequence[datetime]) -> str:
+    first, last = (hour_name(start, market.zone) for start in (starts[0], starts[-1]))
+    return first if first == last else f"{first} to {last}"
 
 
 def select_hour(actor: Actor, market: Market, start: datetime, *, now: datetime) -> SelectionRun:
-    """Select an hour and post preliminary prices. With the same inputs as its last run, that run stands."""
-    actor.require(Permission.OPERATE)
-    rules = market.rules_at(start)
-    entrants, requirement = gather(market, start)
-    candidates = [entrant.candidate for entrant in entrants if not entrant.barred]
-    inputs = to_json(
-        {"candidates": candidates, "requirement": requirement, "parameters": rules.parameters.selection}
-    )
-    selection = rules.select(candidates, requirement)
-    outcomes = {outcome.resource: outcome for outcome in selection.outcomes}
+    """Select an hour and post preliminary prices. With the same inputs as its last run, that run stands.
 
+    If the hour is under way and has a run, only the rest of it is decided anew.
+    """
+    actor.require(Permission.OPERATE)
+    return _select(actor, DayInputs(market, market.day_of(start)), start, now)
+
+
+def select_hours(
+    actor: Actor,
+    market: Market,
+    starts: Sequence[datetime],
+    *,
+    clock: Callable[[datetime], datetime],
+    rerun: bool = True,
+) -> list[SelectionRun]:
+    """Select hours in order, loading each day's inputs once. `clock(start)` is the time of an hour's run.
+
+    Without `rerun`, hours that have a run are passed over. An hour that is refused does not hold up the
+    others: they are saved, and then all the refusals are raised together.
+    """
+    actor.require(Permission.OPERATE)
+    wanted = set(starts)
+    if wanted and not rerun:
+        wanted -= set(current_runs(market, min(wanted), max(wanted) + HOUR).values_list("start", flat=True))
+    runs, problems = [], list[Problem]()
+    for day, hours in groupby(sorted(wanted), market.day_of):
+        inputs = DayInputs(market, day)
+        for start in hours:
+            try:
+                runs.append(_select(actor, inputs, start, clock(start)))
+            except (Conflict, MissingData) as refusal:
+                problems += refusal.problems
+    Conflict.raise_for(problems)
+    return runs
+
+
+def _select(actor: Actor, day: DayInputs, start: datetime, now: datetime) -> SelectionRun:
+    market, standing = day.market, standing_run(day.market, start)
+    continued = standing if standing and start < now < standing.end else None
+    earlier = awards_by_resource(continued) if continued else {}
+    if continued:
+        inputs = day.gather(
+            start, earlier, {pk for pk, each in earlier.items() if each.is_assigned_to_the_end}
+        )
+        if inputs.without_history() == RunInputs.of(continued).without_history():
+            return continued
+    else:
+        inputs = day.gather(start, earlier, regulating_before(market, start))
+        if standing and standing.continues_id:
+            message = (
+                f"{hour_name(start, market.zone)} changed while under way, and a rerun would erase that."
+            )
+            raise Conflict.because("changed_within_hour", message)
+        if standing and inputs == RunInputs.of(standing):
+            return standing
+
+    # The solve can take seconds, so it is done before the lock, which would hold up offers on SQLite.
+    selection = inputs.solve()
+    run = _run_of(selection, inputs, market=market, start=start, ran_at=now, ran_by=actor.user)
+    if continued:
+        continue_run(run, continued, SelectionRun.Kind.RESELECTION)
+    elif now > start:
+        run.notes.append("This run was made after the hour began, from the inputs as they then stood.")
     with transaction.atomic():
         lock_market(market)
-        standing = market.runs.filter(start=start, is_current=True)
-        if same := next((run for run in standing if run.inputs == inputs), None):
-            return same
-        price = regulation_prices(market, start, start + HOUR).get(start)
-        if price and price.run_id and price.stage == Stage.FINAL:
-            message = f"{hour_name(start, market.zone)} has final prices, so it cannot be selected again."
-            raise Conflict.because("prices_final", message)
-        standing.update(is_current=False)
-        run = SelectionRun.objects.create(
-            market=market,
-            start=start,
-            ran_at=now,
-            ran_by=actor.user,
-            inputs=inputs,
-            capacity_required_mw=requirement.capacity_mw,
-            service_required_mw=requirement.service_mw,
-            objective=to_cents(selection.objective),
-            capacity_price=to_cents(selection.capacity_price),
-            service_price=to_cents(selection.service_price),
-            capacity_short_mw=rounded(selection.capacity_short_mw, 3),
-            service_short_mw=rounded(selection.service_short_mw, 3),
-            proven_optimal=selection.proven_optimal,
-            notes=list(selection.notes),
-        )
-        Award.objects.bulk_create(
-            _award(run, each, outcomes.get(each.candidate.resource)) for each in entrants
-        )
-        posted = RegulationPrice(
-            start=start,
-            stage=Stage.PRELIMINARY,
-            capacity_price=run.capacity_price,
-            service_price=run.service_price,
-            run=run,
-        )
-        record_figures(actor, market, [posted], now=now)
-    return run
+        if list(current_runs(market, start, start + HOUR)) == ([standing] if standing else []):
+            _save(actor, run, standing, _awards(run, day, inputs, selection, earlier), earlier)
+            return run
+    # Another run got in first, and may have read newer inputs than ours.
+    return _select(actor, DayInputs(market, market.day_of(start)), start, now)
 
 
-def _award(run: SelectionRun, entrant: Entrant, outcome: Outcome | None) -> Award:
-    candidate, is_selected = entrant.candidate, bool(outcome and outcome.selected)
-    if entrant.barred:
-        reason = entrant.barred
-    elif candidate.standing == Standing.TEST_ENVIRONMENT:
-        reason = Award.Reason.TEST_ENVIRONMENT
-    else:
-        reason = Award.Reason.LEAST_COST if is_selected else Award.Reason.NOT_LEAST_COST
-    return Award(
-        run=run,
-        resource=entrant.resource,
-        start=run.start,
-        offer_version=entrant.offer_version,
-        is_selected=is_selected,
-        reason=reason,
-        adjusted_capacity_mw=candidate.adjusted_capacity_mw,
-        opportunity_cost=to_cents(candidate.opportunity_cost),
-        cost=to_cents(candidate.cost),
-        savings=to_cents(outcome.savings) if outcome and outcome.savings is not None else None,
-        **values_of(entrant.terms),
+def continue_run(run: SelectionRun, standing: SelectionRun, kind: SelectionRun.Kind) -> None:
+    """Make an unsaved run take over the rest of the hour, from when it was made."""
+    run.kind, run.continues_id = kind, standing.opening_id
+    run.offset_seconds = max(int((run.ran_at - run.start).total_seconds()), standing.offset_seconds)
+
+
+def _run_of(selection: Selection, inputs: RunInputs, **details: object) -> SelectionRun:
+    return SelectionRun(
+        inputs=to_json(inputs),
+        result=to_json(selection),
+        capacity_required_mw=inputs.requirement.capacity_mw,
+        service_required_mw=inputs.requirement.service_mw,
+        objective=to_cents(selection.objective),
+        capacity_price=to_cents(selection.capacity_price),
+        service_price=to_cents(selection.service_price),
+        capacity_short_mw=rounded(selection.capacity_short_mw, 3),
+        service_short_mw=rounded(selection.service_short_mw, 3),
+        arr_short_mw_per_min=rounded(selection.arr_short_mw_per_min, 3),
+        proven_optimal=selection.proven_optimal,
+        notes=list(selection.notes),
+        **details,
     )
+
+
+def _awards(
+    run: SelectionRun, day: DayInputs, inputs: RunInputs, selection: Selection, earlier: Mapping[int, Award]
+) -> list[Award]:
+    outcomes, awards = {outcome.resource: outcome for outcome in selection.outcomes}, []
+    for entrant in inputs.entrants:
+        pk, outcome = entrant.resource_id, outcomes.get(entrant.candidate.resource)
+        version = day.offers[pk].version_at(run.start)
+        award = award_for(run, entrant, decide(entrant, outcome), version, earlier.get(pk))
+        award.resource = day.offers[pk].resource
+        if outcome and outcome.savings is not None:
+            award.savings = to_cents(outcome.savings)
+        awards.append(award)
+    return awards
+
+
+def _save(
+    actor: Actor,
+    run: SelectionRun,
+    standing: SelectionRun | None,
+    awards: list[Award],
+    earlier: Mapping[int, Award],
+) -> None:
+    market, hour = run.market, hour_name(run.start, run.market.zone)
+    posted = regulation_prices(market, run.start, run.end).get(run.start)
+    if posted and posted.run_id and posted.stage == Stage.FINAL:
+        raise Conflict.because("prices_final", f"{hour} has final prices, so it cannot be selected again.")
+    if standing:
+        market.runs.filter(pk=standing.pk).update(is_current=False)
+    run.save()
+    Award.objects.bulk_create(awards)
+
+    # An interval that has begun keeps its prices.
+    begun = ceil((run.effective_at - run.start) / INTERVAL)
+    kept = posted.five_minute_prices[:begun] if posted else []
+    pairs = kept + [PricePair(run.capacity_price, run.service_price)] * (INTERVALS_AN_HOUR - len(kept))
+    price = RegulationPrice.of(pairs, start=run.start, stage=Stage.PRELIMINARY, run=run)
+    replace_figures(market, [posted] if posted else [], [price], now=run.ran_at)
+
+    if run.continues_id:
+        tell_of_changes(run, awards, earlier)
+    if standing or actor.user:
+        summary = f"Selected {hour}{' again' if standing else ''}."
+        changes.record(actor, "selection.run", summary, url=run.get_absolute_url(), now=run.ran_at)

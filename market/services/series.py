@@ -12,6 +12,7 @@ from market.queries.series import current
 from rules.operating_day import HOUR
 
 _BOOKKEEPING = {"id", "market", "is_current", "recorded_at"}
+_BATCH = 500
 
 
 @transaction.atomic
@@ -25,17 +26,25 @@ def record_figures(actor: Actor, market: Market, figures: Sequence[HourlyFigure]
         return 0
     lock_market(market)
     model, starts = type(figures[0]), [figure.start for figure in figures]
-    period = current(model, market, min(starts), max(starts) + HOUR)
-    standing = {_key(figure): figure for figure in period}
+    standing = {_key(figure): figure for figure in current(model, market, min(starts), max(starts) + HOUR)}
     news = [figure for figure in figures if _replaces(figure, standing.get(_key(figure)))]
     replaced = [standing[_key(figure)] for figure in news if _key(figure) in standing]
-    for figure in replaced:
-        figure.is_current = False
-    period.bulk_update(replaced, ["is_current"], batch_size=500)
-    for figure in news:
-        figure.market, figure.recorded_at = market, now
-    period.bulk_create(news)
+    replace_figures(market, replaced, news, now=now)
     return len(news)
+
+
+def replace_figures(
+    market: Market, old: Sequence[HourlyFigure], new: Sequence[HourlyFigure], *, now: datetime
+) -> None:
+    """Retire some figures and save others of the same model. The caller holds the market's lock."""
+    if not new:
+        return
+    rows = type(new[0])._default_manager
+    for first in range(0, len(old), _BATCH):
+        rows.filter(pk__in=[figure.pk for figure in old[first : first + _BATCH]]).update(is_current=False)
+    for figure in new:
+        figure.market, figure.recorded_at = market, now
+    rows.bulk_create(new, batch_size=_BATCH)
 
 
 def lock_market(market: Market) -> None:

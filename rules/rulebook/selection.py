@@ -22,3 +22,9 @@ class SelectionRules(BoundRules):
 
     @abstractmethod
     def select(self, candidates: Sequence[Candidate], requirement: Requirement) -> Selection: ...
+
+    @abstractmethod
+    def break_even_capacity_price(
+        self, candidates: Sequence[Candidate], requirement: Requirement, resource: str
+    ) -> Decimal | None:
+        """The capacity offer in $/MW below which a resource wins, or None if no price would do."""

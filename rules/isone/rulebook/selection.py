@@ -24,3 +24,10 @@ class IsoNeSelectionRules(SelectionRules):
 
     def select(self, candidates: Sequence[Candidate], requirement: Requirement) -> Selection:
         return selection.select(candidates, requirement, self.parameters.selection)
+
+    def break_even_capacity_price(
+        self, candidates: Sequence[Candidate], requirement: Requirement, resource: str
+    ) -> Decimal | None:
+        return selection.break_even_capacity_price(
+            candidates, requirement, self.parameters.selection, resource
+        )
