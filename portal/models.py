@@ -1,3 +1,3 @@
-from portal.imports.models import Upload
+from portal.imports.models import Mapping, Upload, UploadPiece
 
-__all__ = ["Upload"]
+__all__ = ["Mapping", "Upload", "UploadPiece"]

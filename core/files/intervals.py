@@ -154,6 +154,8 @@ class _Placer:
 
     def _autumn_rows(self, day: date, rows: list[Values], repeated: HourLabel) -> list[Values]:
         plain, settled = HourLabel(repeated.number, False), []
+        # One of a location's two hours may be final while the other is still preliminary.
+        labelled = {row["location"] for row in rows if "location" in row and row[self.label] == repeated}
         for series in _by_series(rows):
             settled += series
             labels = [row[self.label] for row in series]
@@ -172,7 +174,7 @@ class _Placer:
             elif self.form is SMD and (plain.number + 1, False) in labels:
                 settled.append(twins[0] | {self.label: repeated})
                 self.findings.warn(f"{day} has 25 hours, but the file has one HE02. It was used for both.")
-            elif (plain.number + 1, False) in labels:
+            elif (plain.number + 1, False) in labels and series[0].get("location") not in labelled:
                 self.findings.warn(f"{day} has 25 hours, but the file has no row for the repeated one, 02X.")
         return settled
 

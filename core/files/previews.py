@@ -35,18 +35,23 @@ def preview(content: bytes, options: ReadOptions = DEFAULT_OPTIONS, rows: int = 
     for sheet in chosen_sheets(sheets, options):
         table = find_header(sheet, options)
         line, headings = (table.line, table.headings) if table else likely_header(sheet)
-        headings = without_padding(headings)
+        headings = list(map(_shown, without_padding(headings)))
         below = islice((cells for at, cells in sheet.records() if at > line), rows)
-        padded = [(cells + [""] * len(headings))[: len(headings)] for cells in below]
+        padded = [list(map(_shown, (cells + [""] * len(headings))[: len(headings)])) for cells in below]
         shown = Preview(names, sheet.name, headings, padded, None, {})
         if table:
-            columns = {name: table.heading(name) for name in table.positions}
+            columns = {name: _shown(table.heading(name)) for name in table.positions}
             shown = replace(shown, kind=table.format.kind, columns=columns, is_complete=not table.missing())
         found.append(shown)
     empty = Preview(names, "", [], [], None, {})
     # As in reading, the first sheet with a whole header is taken.
     nearest = max(found, key=lambda shown: (len(shown.columns), len(shown.headings) > 1), default=empty)
     return next((shown for shown in found if shown.is_complete), nearest)
+
+
+def _shown(cell: str) -> str:
+    """Plain text that is short enough to show and that any database can store."""
+    return re.sub(r"[\x00\ud800-\udfff]", "\ufffd", cell[:200])
 
 
 def likely_header(sheet: Sheet) -> Record:

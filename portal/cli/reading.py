@@ -7,14 +7,17 @@ from collections.abc import Callable
 from core.files import ReadOptions
 
 
-def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
+def add_reading_arguments(
+    parser: argparse.ArgumentParser, default_zone: str | None = ReadOptions.time_zone
+) -> None:
+    zone = default_zone or "the market's"
     add = parser.add_argument_group("reading files").add_argument
     add(
         "--time-zone",
         "--timezone",
-        default=ReadOptions.time_zone,
+        default=default_zone,
         metavar="ZONE",
-        help="the zone of times that have no offset (default: %(default)s)",
+        help=f"the zone of times that have no offset (default: {zone})",
     )
     add("--day-first", action="store_const", const=True, help="read 01/05/2026 as 1 May")
     add("--month-first", action="store_const", const=False, dest="day_first", help="read it as January 5")

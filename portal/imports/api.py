@@ -1,30 +1,101 @@
+from typing import Any, cast
+
+from django.db.models import QuerySet
+from django.http import HttpResponse
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
-from rest_framework import serializers
-from rest_framework.parsers import MultiPartParser
+from rest_framework import status
+from rest_framework.decorators import action
+from rest_framework.parsers import JSONParser, MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.reverse import reverse
 from rest_framework.routers import SimpleRouter
 
-from core.api.base import JobSerializer, Routes
-from core.api.fields import MarketField
-from portal.imports.services import request_import
+from core.api.base import ReadRoutes
+from core.files import Kind, writing
+from core.models import Job, User
+from core.web.downloads import spreadsheet
+from portal.imports.models import Upload
+from portal.imports.queries import uploads_for
+from portal.imports.serializers import (
+    NewUploadSerializer,
+    OptionsSerializer,
+    TemplateQuerySerializer,
+    UploadJobSerializer,
+    UploadSerializer,
+    read_options,
+)
+from portal.imports.services import uploading
+
+_ACCEPTED = {202: UploadJobSerializer}
 
 
-class ImportSerializer(serializers.Serializer):
-    market = MarketField()
-    file = serializers.FileField(max_length=255)
-    resource = serializers.CharField(
-        default="", max_length=80, help_text="For telemetry with no resource column."
-    )
+class ImportRoutes(ReadRoutes):
+    """Your uploads of the last day, each with what was understood of it and every fault."""
 
+    queryset = Upload.objects.all()
+    serializer_class = UploadSerializer
+    parser_classes = [MultiPartParser, JSONParser]
 
-class ImportRoutes(Routes):
-    parser_classes = [MultiPartParser]
+    def get_queryset(self) -> QuerySet[Any]:
+        return uploads_for(cast(User, self.request.user))
 
-    @extend_schema(request=ImportSerializer, responses={202: JobSerializer})
+    @extend_schema(request={"multipart/form-data": NewUploadSerializer}, responses=_ACCEPTED)
     def create(self, request: Request) -> Response:
-        """Import any supported file, all or nothing. A failed job lists every bad row."""
-        return self.accepted(request_import(self.actor, now=self.now, **self.read(ImportSerializer)))
+        """Import any supported file, all or nothing, or with `dry_run` only check it."""
+        given = self.read(NewUploadSerializer)
+        upload = uploading.receive(
+            self.actor,
+            given["market"],
+            given["file"],
+            options=read_options(given, given["market"]),
+            resource=given["resource"],
+            dry_run=given["dry_run"],
+            recall=given["use_remembered"],
+            now=self.now,
+        )
+        return self._queued(upload)
+
+    @extend_schema(request=OptionsSerializer, responses=_ACCEPTED)
+    @action(detail=True, methods=["post"])
+    def check(self, request: Request, pk: str) -> Response:
+        """Check an unsaved upload again. These options replace all of the earlier ones."""
+        upload, given = self.get_object(), self.read(OptionsSerializer)
+        options = read_options(given, upload.market)
+        return self._queued(
+            uploading.check_again(
+                self.actor, upload, options=options, resource=given["resource"], now=self.now
+            )
+        )
+
+    @extend_schema(request=None, responses=_ACCEPTED)
+    @action(detail=True, methods=["post"])
+    def confirm(self, request: Request, pk: str) -> Response:
+        """Save an upload that is ready. Offers are judged by the clock as they are saved."""
+        return self._queued(uploading.confirm(self.actor, self.get_object(), now=self.now))
+
+    def destroy(self, request: Request, pk: str) -> Response:
+        """Discard an unsaved upload."""
+        uploading.discard(self.actor, self.get_object())
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
+    @extend_schema(
+        parameters=[TemplateQuerySerializer],
+        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY},
+    )
+    @action(detail=False)
+    def template(self, request: Request) -> HttpResponse:
+        """The headings of a table that can be imported, with example rows."""
+        asked = self.read(TemplateQuerySerializer, request.query_params)
+        return spreadsheet(
+            *writing.template(Kind(asked["kind"])), f"{asked['kind']}-template", asked["extension"]
+        )
+
+    def _queued(self, upload: Upload) -> Response:
+        response = self.accepted(cast(Job, upload.job))
+        response.data["upload"] = reverse("api:import-detail", [upload.pk], request=self.request)
+        return response
 
 
 router = SimpleRouter()

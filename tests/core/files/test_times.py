@@ -192,3 +192,19 @@ def test_any_run_of_local_stamps_reads_back_as_the_instants_it_came_from(day, zo
     lines = (f"{at.astimezone(ZoneInfo(zone)):{layout}},{n}" for n, at in enumerate(instants))
     rows = read_lines("start,lmp", *lines, time_zone=zone).rows
     assert [(row.start, row.lmp) for row in rows] == [(at, n) for n, at in enumerate(instants)]
+
+
+def test_an_exports_hour_column_gives_the_date_too():
+    document = read_lines("Hour,LMP ($/MWh)", "2026-11-01 HE02X,6", "2026-11-01 HE02,5", "2026-10-31 HE24,4")
+    assert by_hour(document) == [("03:00", 4), ("05:00", 5), ("06:00", 6)]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ("Hour,lmp", "2026-05-01 HE01,5", "HE02,6"),
+        ("date,hour,lmp", "2026-05-01,1,5", "2026-05-01,2026-05-02 HE02,6"),
+    ],
+)
+def test_an_hour_with_no_date_or_with_two_is_refused(lines):
+    assert [problem.row for problem in refusal(text(*lines)).problems] == [3]

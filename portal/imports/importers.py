@@ -1,0 +1,92 @@
+"""Which app saves each kind of file, and who may import it."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import Protocol
+
+from django.db import transaction
+
+from audits.services.importing import import_telemetry
+from core.actor import Actor
+from core.files import Document, Kind
+from core.models import Market, Permission
+from core.services import changes
+from market.services.importing import import_requirements, import_schedule, import_system_data
+from offers.services.importing import import_offers
+from rules.errors import InvalidInput, NotAllowed
+from settlement.services.importing import import_loads
+
+
+class Save(Protocol):
+    def __call__(self, actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
+        """Save a document through its app's services, and say in a sentence what was saved."""
+
+
+@dataclass(frozen=True)
+class Importer:
+    title: str
+    save: Save
+    permissions: tuple[Permission, ...]
+    about: str
+
+
+_STAFF, _TRADERS = (Permission.OPERATE,), (Permission.TRADE,)
+
+IMPORTERS = {
+    Kind.OFFERS: Importer(
+        "Regulation offers", import_offers, _TRADERS, "Daily offers, and hours that differ from them."
+    ),
+    Kind.TELEMETRY: Importer(
+        "Telemetry",
+        import_telemetry,
+        _TRADERS + _STAFF,
+        "Setpoint and output at any step. A plant historian's export can keep its own headings.",
+    ),
+    Kind.REQUIREMENTS: Importer(
+        "Hourly requirements", import_requirements, _STAFF, "Hours that depart from the schedule."
+    ),
+    Kind.REQUIREMENT_SCHEDULE: Importer(
+        "Requirement schedule",
+        import_schedule,
+        _STAFF,
+        "Every month, day type and hour, or ISO New England's requirement workbook.",
+    ),
+    Kind.SYSTEM_DATA: Importer(
+        "Prices and system load",
+        import_system_data,
+        _STAFF,
+        "Energy prices, regulation prices and load, or a published report of them.",
+    ),
+    Kind.LOAD_OBLIGATIONS: Importer(
+        "Load obligations", import_loads, _STAFF, "Each participant's real-time load, by hour."
+    ),
+}
+
+
+def importers_for(actor: Actor) -> dict[Kind, Importer]:
+    return {kind: each for kind, each in IMPORTERS.items() if any(map(actor.can, each.permissions))}
+
+
+def require_importable(actor: Actor, kind: Kind) -> None:
+    if kind not in IMPORTERS:
+        message = f"This file holds {kind.label}, which the portal does not store. Choose another file."
+        raise InvalidInput.because("not_importable", message)
+    if kind not in (allowed := importers_for(actor)):
+        who = "ISO staff" if IMPORTERS[kind].permissions == _STAFF else "a participant's traders"
+        yours = ", ".join(each.title.lower() for each in allowed.values()) or "nothing"
+        message = f"This file holds {kind.label}, which only {who} may import. You may import: {yours}."
+        raise NotAllowed.because("not_allowed", message)
+
+
+@transaction.atomic
+def import_document(
+    actor: Actor, market: Market, document: Document, *, name: str, resource: str = "", now: datetime
+) -> str:
+    """Save all of a document or none of it. `resource` names the owner of telemetry that names none."""
+    require_importable(actor, document.kind)
+    if resource and "" in document.telemetry:
+        document = replace(document, telemetry={resource: document.telemetry[""]})
+    summary = IMPORTERS[document.kind].save(actor, market, document, now=now)
+    participant_id = actor.user.participant_id if actor.user else None
+    changes.record(actor, "file.imported", f"{name}: {summary}", participant_id=participant_id, now=now)
+    return summary

@@ -1,0 +1,1 @@
+"""Taking in uploads, and working through them."""

@@ -1,0 +1,119 @@
+"""The tables of the import pages."""
+
+import re
+from datetime import date, datetime
+from decimal import Decimal
+from operator import itemgetter, methodcaller
+from typing import Any
+
+from django.db.models import QuerySet
+
+from core import formats
+from core.files import Kind, Preview
+from core.web import tables
+from portal.imports.models import Upload
+from portal.imports.reviews import Contents
+from rules.errors import Problem
+
+TONES = {Upload.Status.READY: "warning", Upload.Status.REFUSED: "bad", Upload.Status.SAVED: "good"}
+
+_UNITS = {"_mw_per_min": " (MW/min)", "_mwh": " (MWh)", "_mw": " (MW)"}
+# Only `regportal clear` uses these. The portal has its own figures for them.
+_NOT_STORED = ("service_factor", "derate_factor", "opportunity_cost", "submitted_at")
+# The words by which a message names an option, with the option's place on the page and its label.
+_OPTIONS = {
+    r"\bcolumn option": ("columns", "Map the columns"),
+    r"(day|month)-first option": ("id_day_first", "Set the order of day and month"),
+    r"decimal-mark option": ("id_decimal_mark", "Set the decimal mark"),
+    r"time-zone (or \S+ )?option|Check the time zone": ("id_time_zone", "Set the time zone"),
+    r"interval-end option": ("id_interval_end", "Set the interval stamps"),
+    r"repeated-hour option": ("id_repeated_hour", "Set the repeated hour"),
+    r"encoding option|is not valid \S+ text": ("id_encoding", "Set the encoding"),
+    r"sheet option|has no sheet": ("id_sheet", "Choose the sheet"),
+    r"which resource it is for": ("id_resource", "Choose the resource"),
+}
+
+
+def options_named_in(message: str) -> list[tuple[str, str]]:
+    return [option for words, option in _OPTIONS.items() if re.search(words, message)]
+
+
+def column_title(name: str) -> str:
+    """One of our column names as a heading.
+
+    >>> column_title("arr_mw_per_min"), column_title("hour_ending")
+    ('ARR (MW/min)', 'Hour ending')
+    """
+    title = re.sub(f"({'|'.join(_UNITS)})$", lambda unit: _UNITS[unit[0]], name).replace("_", " ")
+    title = re.sub(r"\b(arr|ito|lmp|mw)\b", lambda word: word[0].upper(), title)
+    return title[0].upper() + title[1:]
+
+
+def uploads(rows: QuerySet[Upload]) -> tables.Table:
+    columns = [
+        tables.prose("File", "name", link=tables.own_page),
+        tables.text("Status", "status.label", tone=lambda upload: TONES.get(upload.status, "quiet")),
+        tables.text("Uploaded by", "user"),
+        tables.moment("Uploaded at", "uploaded_at"),
+    ]
+    return tables.Table("uploads", columns, rows, "Nothing was uploaded in the last day.", page_size=15)
+
+
+def bad_rows(problems: list[Problem]) -> tables.Table:
+    def first_option(problem: Problem) -> tuple[str | None, str | None]:
+        return next(iter(options_named_in(problem.message)), (None, None))
+
+    columns = [
+        tables.number("Row", "row"),
+        tables.text("Column", "field"),
+        tables.prose("Value and remedy", "message"),
+    ]
+    if any(options_named_in(problem.message) for problem in problems):
+        columns.append(
+            tables.text(
+                "Option", lambda each: first_option(each)[1], link=lambda each: f"#{first_option(each)[0]}"
+            )
+        )
+    return tables.Table("bad-rows", columns, problems, page_size=len(problems))
+
+
+def first_rows(contents: Contents) -> tables.Table:
+    rows = contents.first_rows
+    names = dict.fromkeys(name for row in sorted(rows, key=len, reverse=True) for name in row)
+    columns = [_column(name, contents.kind) for name in names if name not in _NOT_STORED]
+    return tables.Table("first-rows", columns, rows, "The file has no rows.")
+
+
+def top_of_file(top: Preview) -> tables.Table:
+    columns = [
+        tables.text(heading or "(no heading)", itemgetter(at)) for at, heading in enumerate(top.headings)
+    ]
+    return tables.Table("top-of-file", columns, top.rows, "There are no rows under these headings.")
+
+
+def _column(name: str, kind: Kind) -> tables.Column:
+    if name == "start":
+        is_instant = kind in (Kind.TELEMETRY, Kind.SYSTEM_DATA)
+        column = tables.moment if is_instant else tables.hour
+        return column("Start" if is_instant else "Hour", lambda row: _parsed(datetime, row.get(name)))
+    if name == "day":
+        return tables.day("Day", lambda row: _parsed(date, row.get(name)))
+    is_text = name in ("resource", "participant", "location", "type", "day_type")
+    return tables.Column(
+        column_title(name),
+        methodcaller("get", name),
+        str if is_text else _shown,
+        "text" if is_text else "number",
+    )
+
+
+def _parsed(kind: type[date], text: str | None) -> date | None:
+    return kind.fromisoformat(text) if text else None
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, bool):
+        return "Yes" if value else "No"
+    if isinstance(value, list):
+        return ", ".join(f"{_shown(step['mw'])} MW at ${_shown(step['price'])}" for step in value)
+    return formats.exact(Decimal(str(value)), 2 if isinstance(value, str) else 0)
