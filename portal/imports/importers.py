@@ -12,7 +12,7 @@ from core.files import Document, Kind
 from core.models import Market, Permission
 from core.services import changes
 from market.services.importing import import_requirements, import_schedule, import_system_data
-from offers.services.importing import import_offers
+from offers.services.importing import import_energy_offers, import_offers
 from rules.errors import InvalidInput, NotAllowed
 from settlement.services.importing import import_loads
 
@@ -35,6 +35,12 @@ _STAFF, _TRADERS = (Permission.OPERATE,), (Permission.TRADE,)
 IMPORTERS = {
     Kind.OFFERS: Importer(
         "Regulation offers", import_offers, _TRADERS, "Daily offers, and hours that differ from them."
+    ),
+    Kind.ENERGY_OFFERS: Importer(
+        "Energy offers",
+        import_energy_offers,
+        _TRADERS + _STAFF,
+        "The energy curves from which opportunity costs are worked out.",
     ),
     Kind.TELEMETRY: Importer(
         "Telemetry",

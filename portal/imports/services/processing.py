@@ -5,6 +5,7 @@ import io
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
+from typing import Any
 
 import msgspec
 from django.db import transaction
@@ -112,7 +113,11 @@ def _remember(upload: Upload, kind: files.Kind) -> None:
         return
     # Which autumn hour is meant is a fact about one file, not about its historian.
     options = replace(upload.options, repeated_hour=None)
-    whose = {"user": upload.user, "market": upload.market, "headings_key": upload.headings_key}
+    whose: dict[str, Any] = {
+        "user": upload.user,
+        "market": upload.market,
+        "headings_key": upload.headings_key,
+    }
     if upload.resource or options != files.ReadOptions(time_zone=upload.market.time_zone):
         values = {"stored_options": msgspec.to_builtins(options), "resource": upload.resource}
         Mapping.objects.update_or_create(values, **whose)

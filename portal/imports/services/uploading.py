@@ -40,6 +40,8 @@ def receive(
     With `recall`, the mapping of the user's last telemetry with the same headings replaces the options.
     """
     actor.require(Permission.TRADE, Permission.OPERATE)
+    if actor.user is None:
+        raise NotAllowed.because("not_allowed", "An upload belongs to a user. Use `regportal import`.")
     size_bytes = file.size or 0
     try:
         limits.check_limit(size_bytes, limits.MAX_BYTES, "bytes")
@@ -50,7 +52,7 @@ def receive(
     with transaction.atomic():
         upload = Upload.objects.create(
             market=market,
-            user_id=actor.user.pk if actor.user else None,
+            user=actor.user,
             name=str(file),
             size_bytes=size_bytes,
             uploaded_at=now,
