@@ -24,17 +24,19 @@ from rules.telemetry import TICK_MS, TICKS_PER_HOUR, Integers, Readings, thin
 
 VERSION = 1
 HEADER = struct.Struct("<HB" + "qqBB" * 3)
+# An audit test, with its margins, can reach into a third hour.
+MOST_READINGS = 3 * TICKS_PER_HOUR
 NO_LAG = 255
 LAGS = (NO_LAG, 0, 1, 2, 3, 5)
 
 
 def pack(readings: Readings) -> bytes:
-    """Thin one hour's readings and compress them."""
+    """Thin the readings of an hour or of an audit test, and compress them."""
     readings = thin(readings)
     count = len(readings)
-    if count > TICKS_PER_HOUR:
+    if count > MOST_READINGS:
         raise ValueError(
-            f"An hour has {TICKS_PER_HOUR} slots, not {count}. Split the readings by hour first."
+            f"At most {MOST_READINGS} readings fit, not {count}. Split the readings by hour first."
         )
     setpoint_kw, actual_kw = (
         np.rint(mw * 1000).astype(np.int64) for mw in (readings.setpoint_mw, readings.actual_mw)

@@ -12,9 +12,14 @@ class JudgedTerms:
     """An hour is judged by the terms that it was selected on or, if it was not selected, by its offer."""
 
     def __init__(self, resource: Resource, start: datetime, end: datetime) -> None:
-        awards = current_awards(resource.market, start, end).filter(resource=resource, is_selected=True)
+        market = resource.market
+        awards = current_awards(market, start, end).filter(resource=resource, is_selected=True)
+        days = market.day_of(start), market.day_of(end)
+        versions = resource.offer_versions.filter(operating_date__range=days)
         self._resource = resource
         self._selected = {award.start: award.physical for award in awards}
+        # On any other day the offer is only carried forward, so it need not be read again.
+        self._changing_days = {days[0], *versions.values_list("operating_date", flat=True)}
         self._offers: dict[date, OfferDay] = {}
 
     def at(self, start: datetime) -> Physical | None:
@@ -23,7 +28,8 @@ class JudgedTerms:
         return terms if terms.capacity_mw > 0 else None
 
     def _offer_at(self, start: datetime) -> Physical:
-        day = self._resource.market.day_of(start)
+        today = self._resource.market.day_of(start)
+        day = max(each for each in self._changing_days if each <= today)
         if day not in self._offers:
             self._offers[day] = offer_day(self._resource, day)
-        return self._offers[day].terms_at(start).physical
+        return self._offers[day].terms_at(start)

@@ -2,7 +2,7 @@ from celery import shared_task
 from django.urls import reverse
 from django.utils import timezone
 
-from audits.services import scoring
+from audits.services import scoring, telling
 from core import formats
 from core.worker import Done, RunningJob, job_task
 
@@ -18,3 +18,8 @@ def score_telemetry(job: RunningJob) -> Done:
 @shared_task
 def queue_due_scoring() -> None:
     scoring.request_due_scoring(now=timezone.now())
+
+
+@shared_task
+def tell_of_disqualified_offers() -> None:
+    telling.tell_of_disqualified_offers(now=timezone.now())

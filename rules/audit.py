@@ -15,6 +15,9 @@ class AuditParameters:
     With `end_when_setpoint_returns` off, an interval whose setpoint comes back first is not a test. With
     `allow_for_sampling` on, a resource that reaches the setpoint in as few samples as its offered rate
     allows is observed at no less than that rate. Scores and ratings keep `score_places` decimal places.
+
+    Factors are proposed from the last `factor_days`. That and the end of a test each look for
+    `fewest_evidence_hours` on regulation, and a test also for a mean score of `qualifying_score`.
     """
 
     window_minutes: int = 5
@@ -25,6 +28,9 @@ class AuditParameters:
     end_when_setpoint_returns: bool = True
     allow_for_sampling: bool = True
     score_places: int = 2
+    factor_days: int = 30
+    fewest_evidence_hours: int = 12
+    qualifying_score: Decimal = Decimal(90)
 
     def __post_init__(self) -> None:
         InvalidInput.raise_for(
@@ -35,6 +41,9 @@ class AuditParameters:
                 lowest_dropped=(0, self.fewest_tests - 1),
                 passing_rating=(0, 100),
                 score_places=(0, 6),
+                factor_days=(1, 92),
+                fewest_evidence_hours=(1, 720),
+                qualifying_score=(0, 100),
             )
         )
 

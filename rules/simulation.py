@@ -55,6 +55,15 @@ class ResourceState:
         InvalidInput.raise_for(out_of_range(self, state_of_charge=(0, 1)))
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Dispatch:
+    """The fleet's target as a move from its midpoint, the energy-neutral part, and each unit's setpoints."""
+
+    target_mw: Floats
+    energy_neutral_mw: Floats
+    setpoints_mw: Floats
+
+
 def simulated_ace(
     ticks: int,
     rng: np.random.Generator,

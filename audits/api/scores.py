@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from audits.models import Score, Source
-from audits.queries import detail_of
+from audits.queries.scores import detail_of
 from audits.services.scoring import request_scoring
 from audits.services.telemetry import record_telemetry
 from core.api.base import JobSerializer, ReadRoutes, Routes

@@ -1,4 +1,4 @@
-from audits.models.audits import AuditReport, AuditTest
+from audits.models.audits import AuditReport, AuditTest, InstructedTest
 from audits.models.scores import Score, Source, TelemetryHour
 
-__all__ = ["AuditReport", "AuditTest", "Score", "Source", "TelemetryHour"]
+__all__ = ["AuditReport", "AuditTest", "InstructedTest", "Score", "Source", "TelemetryHour"]

@@ -1,4 +1,5 @@
 from dataclasses import fields
+from datetime import datetime
 
 from django.db import models
 from django.urls import reverse
@@ -8,6 +9,7 @@ from core.audience import LEAD_PARTICIPANT
 from core.models import Market, Resource, User
 from core.models.fields import MegawattField, RateField
 from rules import audit
+from rules.operating_day import HOUR
 from rules.telemetry import Readings
 
 MEASURES = [field.name for field in fields(audit.AuditTest) if field.type is float]
@@ -20,6 +22,7 @@ class AuditTest(models.Model):
         PENDING = "pending", "To review"
         ACCEPTED = "accepted"
         EXCLUDED = "excluded"
+        SUPERSEDED = "superseded", "Superseded by a correction"
 
     audience = LEAD_PARTICIPANT
 
@@ -39,7 +42,7 @@ class AuditTest(models.Model):
 
     class Meta:
         ordering = ["-start", "-id"]
-        indexes = [models.Index(fields=["resource", "start"])]
+        indexes = [models.Index(fields=["resource", "start"]), models.Index(fields=["status"])]
 
     def __str__(self) -> str:
         return f"Test of {self.resource} at {self.start}"
@@ -100,3 +103,40 @@ class AuditReport(models.Model):
         return (
             "passed" if self.audited_capacity_mw is None and self.audited_arr_mw_per_min is None else "failed"
         )
+
+
+class InstructedTest(models.Model):
+    """An hour in which staff will step a resource's setpoint. Its telemetry yields tests like any other."""
+
+    audience = LEAD_PARTICIPANT
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="instructed_tests")
+    start = models.DateTimeField()
+    note = models.CharField(max_length=300, blank=True)
+    scheduled_at = models.DateTimeField()
+    cancelled_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        ordering = ["-start", "-id"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["resource", "start"],
+                condition=models.Q(cancelled_at=None),
+                name="one_instructed_test_an_hour",
+                violation_error_message="A test is already scheduled for this hour.",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"Instructed test of {self.resource} at {self.start}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("resource-hour", args=[self.resource_id, self.start])
+
+    @property
+    def market(self) -> Market:
+        return self.resource.market
+
+    @property
+    def end(self) -> datetime:
+        return self.start + HOUR

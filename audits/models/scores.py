@@ -9,7 +9,8 @@ from core.audience import LEAD_PARTICIPANT
 from core.models import Market, Resource
 from core.models.fields import MegawattField, RateField
 from core.models.resources import DISPATCH_METHODS
-from rules.resources import DispatchMethod
+from rules.intervals import IntervalScore, unpack_intervals
+from rules.resources import DispatchMethod, capacity_mw
 from rules.scoring import Capability, Carry
 from rules.settlement import Performance
 from rules.telemetry import Readings
@@ -33,6 +34,7 @@ class TelemetryHour(models.Model):
     data = models.BinaryField()
     is_current = models.BooleanField(default=True)
     awaits_scoring = models.BooleanField(default=True)
+    lacks_offer = models.BooleanField(default=False, help_text="It regulated with no offer to be scored by.")
     recorded_at = models.DateTimeField()
 
     class Meta:
@@ -44,7 +46,8 @@ class TelemetryHour(models.Model):
             )
         ]
         indexes = [
-            models.Index(fields=["start"], condition=models.Q(awaits_scoring=True), name="unscored_hours")
+            models.Index(fields=["start"], condition=models.Q(awaits_scoring=True), name="unscored_hours"),
+            models.Index(fields=["resource"], condition=models.Q(lacks_offer=True), name="offerless_hours"),
         ]
 
     def __str__(self) -> str:
@@ -66,7 +69,12 @@ class Score(models.Model):
     is_current = models.BooleanField(default=True)
     recorded_at = models.DateTimeField()
 
-    telemetry = models.ForeignKey(TelemetryHour, models.PROTECT, related_name="scores")
+    # An hour's first ticks may take a reading from the hour before, even if it has none of its own.
+    telemetry = models.ForeignKey(TelemetryHour, models.PROTECT, null=True, related_name="scores")
+    earlier_telemetry = models.ForeignKey(
+        TelemetryHour, models.PROTECT, null=True, related_name="next_scores"
+    )
+    more_followed = models.BooleanField(default=True, help_text="Later hours had telemetry by then.")
     arr_mw_per_min = MegawattField(null=True)
     high_limit_mw = MegawattField(null=True)
     low_limit_mw = MegawattField(null=True)
@@ -82,6 +90,7 @@ class Score(models.Model):
     failed_at = models.DateTimeField(null=True)
     mean_perfect_mw = MegawattField(null=True)
     net_energy_mwh = RateField()
+    packed_intervals = models.BinaryField(default=b"")
 
     class Meta:
         constraints = [
@@ -114,6 +123,18 @@ class Score(models.Model):
     @property
     def minutes(self) -> float:
         return self.seconds / 60
+
+    @property
+    def intervals(self) -> list[IntervalScore]:
+        """The hour's twelve five-minute intervals, in order."""
+        return unpack_intervals(self.start, bytes(self.packed_intervals))
+
+    @property
+    def capacity_mw(self) -> Decimal:
+        """As offered, before any derate."""
+        if self.arr_mw_per_min is None or self.high_limit_mw is None or self.low_limit_mw is None:
+            return Decimal(0)
+        return capacity_mw(self.arr_mw_per_min, self.high_limit_mw, self.low_limit_mw)
 
     @property
     def capability(self) -> Capability | None:

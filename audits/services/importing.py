@@ -2,6 +2,8 @@
 
 from datetime import datetime
 
+from django.db import transaction
+
 from audits.services.scoring import request_scoring
 from audits.services.telemetry import record_telemetry
 from core import formats
@@ -12,6 +14,7 @@ from core.queries import resources_by_name, unknown_resource
 from rules.errors import InvalidInput
 
 
+@transaction.atomic
 def import_telemetry(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
     if "" in document.telemetry:
         message = "The file has no resource column, so say which resource it is for."

@@ -1,60 +1,32 @@
-"""Finding audit tests in telemetry, and staff's review of them."""
+"""Staff's review of audit tests. Reports that were already issued do not change."""
 
-from collections.abc import Iterator, Sequence
-from datetime import datetime, timedelta
+from collections.abc import Sequence
+from datetime import datetime
+from itertools import groupby
 
 from django.db import transaction
 
-from audits import codec
-from audits.models import AuditTest, Score
-from audits.models.audits import MEASURES
+from audits.models import AuditTest
 from core import formats
 from core.actor import Actor
-from core.models import Permission, Resource
+from core.models import Permission
 from core.services import resources
 from core.services.saving import save_valid
-from rules.errors import InvalidInput
-from rules.money import rounded
-from rules.operating_day import HOUR, hour_of
-from rules.telemetry import TICK, Readings, sample
-
-# Kept on each side of a test, so that its chart shows what led up to it.
-MARGIN = timedelta(minutes=2)
-CORRECTED = "The telemetry behind this test was corrected."
-
-
-def record_tests(resource: Resource, scores: Sequence[Score], readings: Readings) -> None:
-    """Bring the tests that start in these hours into line with the telemetry."""
-    if not scores:
-        return
-    starts = {score.start for score in scores}
-    held = list(
-        resource.audit_tests.filter(start__range=(min(starts) - HOUR, max(starts) + HOUR)).defer("data")
-    )
-    standing = [test for test in held if test.exclusion_reason != CORRECTED]
-    stale = [test for test in standing if hour_of(test.start) in starts]
-    others = [test for test in standing if test not in stale]
-    for found in (test for score in scores for test in _tests_in(score, readings)):
-        if any(other.start < found.start <= other.end for other in others):
-            continue
-        if same := next((test for test in stale if test.measured == found.measured), None):
-            stale.remove(same)
-        else:
-            found.save()
-        others.append(found)
-    outdated = AuditTest.objects.filter(pk__in=[test.pk for test in stale])
-    outdated.filter(status=AuditTest.Status.PENDING).delete()
-    outdated.update(status=AuditTest.Status.EXCLUDED, exclusion_reason=CORRECTED)
+from rules.errors import Conflict, InvalidInput
 
 
 @transaction.atomic
 def review_test(actor: Actor, test: AuditTest, *, accept: bool, reason: str = "", now: datetime) -> AuditTest:
-    """Accept a test, or exclude it with a reason. Reports that were already issued do not change."""
+    """Accept a test, or exclude it with a reason."""
     actor.require(Permission.OPERATE)
     if not accept and not reason.strip():
         raise InvalidInput.because("required", "Say why the test is excluded.", "reason")
+    resources.lock([test.resource_id])
+    if not AuditTest.objects.filter(pk=test.pk).exclude(status=AuditTest.Status.SUPERSEDED).exists():
+        message = "The telemetry behind this test was corrected. Review the test that took its place, if any."
+        raise Conflict.because("superseded", message)
     test.status = AuditTest.Status.ACCEPTED if accept else AuditTest.Status.EXCLUDED
-    test.exclusion_reason = "" if accept else reason
+    test.exclusion_reason = "" if accept else reason.strip()
     save_valid(test)
     summary = (
         f"{test.get_status_display()} the test of {test.resource} at {formats.moment(test.start)}. {reason}"
@@ -63,21 +35,22 @@ def review_test(actor: Actor, test: AuditTest, *, accept: bool, reason: str = ""
     return test
 
 
-def _tests_in(score: Score, readings: Readings) -> Iterator[AuditTest]:
-    if not score.seconds or (capability := score.capability) is None:
-        return
-    resource, rules = score.resource, score.market.rules_at(score.start)
-    # A test that starts on the hour needs the tick before it, and one that starts late runs on.
-    nearby = readings.between(score.start - HOUR, score.start + 2 * HOUR)
-    trace = sample(nearby, score.start - TICK, score.start + 2 * HOUR, rules.parameters.monitoring)
-    for test in rules.find_tests(trace, capability, float(resource.deadband_mw)):
-        if hour_of(test.start) == score.start:
-            first = test.start - MARGIN
-            last = min(max(test.end, test.start + 3 * MARGIN) + MARGIN, first + HOUR - TICK)
-            yield AuditTest(
-                resource=resource,
-                start=test.start,
-                end=test.end,
-                data=codec.pack(readings.between(first, last)),
-                **{name: rounded(getattr(test, name), 3) for name in MEASURES},
-            )
+@transaction.atomic
+def accept_tests(actor: Actor, test_ids: Sequence[int], *, now: datetime) -> int:
+    """Accept all of these tests or none, and say how many. One that was just excluded is never overruled."""
+    actor.require(Permission.OPERATE)
+    if not test_ids:
+        raise InvalidInput.because("required", "Choose at least one test.", "tests")
+    chosen = AuditTest.objects.filter(pk__in=test_ids)
+    resources.lock(list(chosen.values_list("resource", flat=True)))
+    pending = chosen.filter(status=AuditTest.Status.PENDING)
+    tests = list(pending.select_related("resource").defer("data").order_by("resource_id", "start"))
+    if gone := sorted(set(test_ids) - {test.pk for test in tests}):
+        message = f"Test {gone[0]} no longer awaits review, so none was accepted. Load the queue again."
+        raise Conflict.because("not_pending", message, "tests")
+    pending.update(status=AuditTest.Status.ACCEPTED)
+    for resource, group in groupby(tests, lambda test: test.resource):
+        numbers = [str(test.pk) for test in group]
+        summary = f"Accepted {formats.count(len(numbers), 'test')} of {resource}: {', '.join(numbers)}."
+        resources.record_change(actor, resource, "audit_test.reviewed", summary, now=now)
+    return len(tests)

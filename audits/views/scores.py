@@ -6,7 +6,7 @@ from django.views.decorators.http import require_safe
 
 from audits.charts import envelope_chart
 from audits.models import Score
-from audits.queries import detail_of
+from audits.queries.scores import detail_of
 from audits.tables import RESOURCE, SCORE_COLUMNS, score_tone
 from core.models import Resource
 from core.scoping import visible_to

@@ -10,7 +10,15 @@ from rules.audit import AuditParameters, AuditTest, Rating
 from rules.errors import InvalidInput
 from rules.money import rounded
 from rules.scoring import EDGE_MW, Capability
-from rules.telemetry import TICKS_PER_HOUR, TICKS_PER_MINUTE, Readings, SamplingRule, Trace, unbroken_traces
+from rules.telemetry import (
+    TICKS_PER_HOUR,
+    TICKS_PER_MINUTE,
+    Integers,
+    Readings,
+    SamplingRule,
+    Trace,
+    unbroken_traces,
+)
 
 
 def find_tests(
@@ -23,7 +31,7 @@ def find_tests(
     far = np.abs(trace.setpoint_mw - trace.actual_mw) >= capability.capacity_mw - EDGE_MW
     starts = np.flatnonzero(far[1:] & trace.on_regulation[1:] & ~far[:-1] & trace.known[:-1]) + 1
     tests: list[AuditTest] = []
-    for first in starts.tolist():
+    for first in _held_for_the_window(starts, trace, capability, parameters):
         if tests and trace.time_at(first) < tests[-1].end:
             continue
         if test := _test_from(first, trace, capability, deadband_mw, parameters):
@@ -82,20 +90,28 @@ def compliance_rating(scores: Sequence[float], parameters: AuditParameters) -> D
     return rounded(sum(kept, Decimal(0)) / len(kept), parameters.score_places)
 
 
+def _held_for_the_window(
+    starts: Integers, trace: Trace, capability: Capability, parameters: AuditParameters
+) -> list[int]:
+    """The starts after which the setpoint stays a capacity away from the starting output, on one side."""
+    window = parameters.window_minutes * TICKS_PER_MINUTE
+    starts = starts[starts + window < len(trace)]
+    if not len(starts):
+        return []
+    asked_mw = trace.setpoint_mw[starts[:, None] + np.arange(window)] - trace.actual_mw[starts, None]
+    is_far = asked_mw * np.sign(asked_mw[:, :1]) >= capability.capacity_mw - EDGE_MW
+    return starts[is_far.all(axis=1)].tolist()
+
+
 def _test_from(
     first: int, trace: Trace, capability: Capability, deadband_mw: float, parameters: AuditParameters
 ) -> AuditTest | None:
     """The test that starts at sample `first`, if the interval qualifies."""
     window_end = first + parameters.window_minutes * TICKS_PER_MINUTE
-    if window_end >= len(trace):
-        return None
     start_mw = trace.actual_mw[first]
     side = 1.0 if trace.setpoint_mw[first] > start_mw else -1.0
     # With every level multiplied by `side`, a call for less output reads like a call for more.
     threshold_mw = side * start_mw + capability.capacity_mw - EDGE_MW
-    if not (side * trace.setpoint_mw[first:window_end] >= threshold_mw).all():
-        return None
-
     ending = _ending(first, trace, side, threshold_mw, deadband_mw)
     if ending is None:
         return None

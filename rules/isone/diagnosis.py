@@ -17,7 +17,8 @@ import numpy as np
 
 from rules.compiled import compiled
 from rules.scoring import Capability, Cause, HourDetail
-from rules.telemetry import TICK, TICKS_PER_MINUTE, Flags, Floats, Integers, Trace
+from rules.simulation import ResourceModel
+from rules.telemetry import TICK, TICK_S, TICKS_PER_MINUTE, Flags, Floats, Integers, Trace
 
 # The followers that are tried: up to eight minutes late, at these fractions of the offered rate.
 LAG_SAMPLES = (0, 2, 5, *range(10, 121, 5))
@@ -36,6 +37,8 @@ class _Hour:
     """A trace, and for each sample the way (1, −1 or 0) in which the output seems unable to go on."""
 
     trace: Trace
+    actual_mw: Floats
+    band_mw: float
     stretch_ages: Integers
     spent: Floats
     capped: Floats
@@ -47,6 +50,14 @@ class _Hour:
         setpoint_mw, actual_mw = self.trace.setpoint_mw, self.trace.actual_mw
         return path_mw, _follow(
             setpoint_mw, actual_mw, self.stretch_ages, self.anchored, lag, step_mw, path_mw
+        )
+
+    def best_follower(self, offered_step_mw: float) -> tuple[int, float]:
+        """The lag and step of the follower that stays nearest to the real output."""
+        lags = [lag for lag in LAG_SAMPLES if lag <= max(0, self.stretch_ages.max()) // 2]
+        return min(
+            ((lag, fraction * offered_step_mw) for lag in lags for fraction in RAMP_FRACTIONS),
+            key=lambda candidate: self.follower(*candidate)[1],
         )
 
 
@@ -70,6 +81,28 @@ def sample_causes(detail: HourDetail, capability: Capability) -> list[Cause | No
     return [None if number == NO_LOSS else CAUSES[number] for number in _cause_numbers(detail, capability)]
 
 
+def fit_response(detail: HourDetail, capability: Capability) -> tuple[ResourceModel, Flags]:
+    """A model of how the resource behaved in an hour on regulation, and when it was out of energy.
+
+    The model is faster than the offer only as far as the output was seen to be.
+    """
+    hour = _read_hour(detail.trace, capability)
+    offered_step_mw = capability.arr_mw_per_min / TICKS_PER_MINUTE
+    lag, step_mw = hour.best_follower(offered_step_mw)
+    fastest_step_mw = float(np.nanmax(np.abs(np.diff(hour.actual_mw)), initial=offered_step_mw))
+    heard_mw = _heard_mw(hour, lag)
+    is_capped = hour.capped * heard_mw > hour.band_mw
+    high_mw, low_mw = (
+        float(np.median(hour.actual_mw[at])) if (at := is_capped & (hour.capped == side)).any() else None
+        for side in (1, -1)
+    )
+    if high_mw is not None and low_mw is not None:
+        low_mw = min(low_mw, high_mw)
+    ramp_mw_per_min = min(step_mw, fastest_step_mw) * TICKS_PER_MINUTE
+    model = ResourceModel(lag * TICK_S, ramp_mw_per_min, high_reach_mw=high_mw, low_reach_mw=low_mw)
+    return model, hour.spent * heard_mw > hour.band_mw
+
+
 def _cause_numbers(detail: HourDetail, capability: Capability) -> Integers:
     trace, failed_at = detail.trace, detail.summary.failed_at
     lost = detail.sample_scores < 1
@@ -83,27 +116,20 @@ def _cause_numbers(detail: HourDetail, capability: Capability) -> Integers:
 
 def _faults(detail: HourDetail, capability: Capability) -> dict[Cause, Flags]:
     """The samples that each fault would explain, most telling fault first."""
-    trace = detail.trace
-    actual_mw = np.where(trace.on_regulation, trace.actual_mw, np.nan)
-    band_mw = max(RESTING_BAND * capability.capacity_mw, 3 * _noise_mw(actual_mw))
-    hour = _read_hour(trace, actual_mw, capability, band_mw)
+    hour = _read_hour(detail.trace, capability)
+    actual_mw, band_mw = hour.actual_mw, hour.band_mw
     if np.nanmax(actual_mw) - np.nanmin(actual_mw) <= 3 * band_mw:
         # It never moved. A store that was only ever asked one way may have been empty or full throughout.
         one_way = not (hour.spent.min() < 0 < hour.spent.max())
         return {Cause.OUT_OF_ENERGY: (hour.spent != 0) & one_way}
 
     offered_step_mw = capability.arr_mw_per_min / TICKS_PER_MINUTE
-    lags = [lag for lag in LAG_SAMPLES if lag <= max(0, hour.stretch_ages.max()) // 2]
-    lag, step_mw = min(
-        ((lag, fraction * offered_step_mw) for lag in lags for fraction in RAMP_FRACTIONS),
-        key=lambda candidate: hour.follower(*candidate)[1],
-    )
+    lag, step_mw = hour.best_follower(offered_step_mw)
     fitted_mw = hour.follower(lag, step_mw)[0]
     only_late_mw = hour.follower(lag, max(step_mw, offered_step_mw))[0]
     only_slow_mw = hour.follower(0, step_mw)[0]
 
-    # A late resource also rests while it is asked to move, but then the setpoint it is acting on agrees.
-    heard_mw = trace.setpoint_mw[np.maximum(np.arange(len(trace)) - lag, 0)] - actual_mw
+    heard_mw = _heard_mw(hour, lag)
     behind_mw = detail.perfect_mw - actual_mw
     explained = ~hour.anchored & (np.abs(fitted_mw - actual_mw) < np.abs(behind_mw) / 2)
     late = np.sign(behind_mw) * (only_slow_mw - only_late_mw) > 0
@@ -115,7 +141,14 @@ def _faults(detail: HourDetail, capability: Capability) -> dict[Cause, Flags]:
     }
 
 
-def _read_hour(trace: Trace, actual_mw: Floats, capability: Capability, band_mw: float) -> _Hour:
+def _heard_mw(hour: _Hour, lag: int) -> Floats:
+    """The move that the setpoint of `lag` samples ago asks for. A resource that is only late has made it."""
+    return hour.trace.setpoint_mw[np.maximum(np.arange(len(hour.trace)) - lag, 0)] - hour.actual_mw
+
+
+def _read_hour(trace: Trace, capability: Capability) -> _Hour:
+    actual_mw = np.where(trace.on_regulation, trace.actual_mw, np.nan)
+    band_mw = max(RESTING_BAND * capability.capacity_mw, 3 * _noise_mw(actual_mw))
     asked_mw = trace.setpoint_mw - actual_mw
     asked = np.where(np.abs(asked_mw) > 2 * band_mw, np.sign(asked_mw), 0.0)
 
@@ -140,7 +173,7 @@ def _read_hour(trace: Trace, actual_mw: Floats, capability: Capability, band_mw:
     stretch_ages = np.full(len(trace), -1)
     for stretch in _runs(trace.on_regulation, 1):
         stretch_ages[stretch] = np.arange(stretch.stop - stretch.start)
-    return _Hour(trace, stretch_ages, spent, capped, (spent != 0) | (capped != 0))
+    return _Hour(trace, actual_mw, band_mw, stretch_ages, spent, capped, (spent != 0) | (capped != 0))
 
 
 def _noise_mw(actual_mw: Floats) -> float:

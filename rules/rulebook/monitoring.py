@@ -7,8 +7,10 @@ from typing import ClassVar
 
 from rules.audit import AuditTest, Rating
 from rules.rulebook.base import BoundRules
-from rules.scoring import Capability, Carry, HourDetail, HourScore
-from rules.telemetry import Readings, Trace
+from rules.scoring import Capability, Carry, Cause, HourDetail, HourScore
+from rules.simulation import Dispatch
+from rules.telemetry import Floats, Readings, Trace
+from rules.track_record import Check, Factors, TrackRecord
 
 
 class MonitoringRules(BoundRules):
@@ -35,3 +37,24 @@ class MonitoringRules(BoundRules):
 
     @abstractmethod
     def rate(self, tests: Sequence[AuditTest], capacity_mw: Decimal, arr_mw_per_min: Decimal) -> Rating: ...
+
+    @abstractmethod
+    def lost_points(self, detail: HourDetail, capability: Capability) -> dict[Cause, float]:
+        """1 − score, split among its causes."""
+
+    @abstractmethod
+    def replay(
+        self, hours: Sequence[tuple[HourDetail, Capability]], offers: Sequence[Capability]
+    ) -> list[list[HourScore]]:
+        """For each offer, what the recorded hours would have scored under it."""
+
+    @abstractmethod
+    def simulate_dispatch(self, ace_mw: Floats, fleet: Sequence[tuple[Capability, float]]) -> Dispatch:
+        """Setpoints that oppose four-second area control error, for units with these deadbands in MW."""
+
+    @abstractmethod
+    def propose_factors(self, record: TrackRecord, energy_mwh: Decimal | None) -> Factors | None:
+        """None if the record is too short. `energy_mwh` is the size of a store."""
+
+    @abstractmethod
+    def qualification_checks(self, record: TrackRecord, rating: Rating) -> list[Check]: ...

@@ -66,9 +66,9 @@ def test_an_hour_stored_in_the_first_format_can_always_be_read():
     assert unpack(stored) == readings_at([0, 3.5, 12], [150, 151.25, -2], [149.999, 150, 151.25], [1, 1, 0])
 
 
-def test_more_than_an_hour_is_refused():
+def test_more_than_three_hours_are_refused():
     with pytest.raises(ValueError, match="by hour"):
-        pack(readings_at(4 * np.arange(901), 150))
+        pack(readings_at(4 * np.arange(2701), 150))
 
 
 def test_an_unknown_version_is_named():

@@ -2,10 +2,12 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from rules.audit import AuditTest, Rating
-from rules.isone import audit, scoring
+from rules.isone import audit, diagnosis, dispatch, qualification, replay, scoring
 from rules.rulebook.monitoring import MonitoringRules
-from rules.scoring import Capability, Carry, HourDetail, HourScore
-from rules.telemetry import Readings, Trace
+from rules.scoring import Capability, Carry, Cause, HourDetail, HourScore
+from rules.simulation import Dispatch
+from rules.telemetry import Floats, Readings, Trace
+from rules.track_record import Check, Factors, TrackRecord
 
 
 class IsoNeMonitoringRules(MonitoringRules):
@@ -36,3 +38,23 @@ class IsoNeMonitoringRules(MonitoringRules):
 
     def rate(self, tests: Sequence[AuditTest], capacity_mw: Decimal, arr_mw_per_min: Decimal) -> Rating:
         return audit.rate(tests, capacity_mw, arr_mw_per_min, self.parameters.audit)
+
+    def lost_points(self, detail: HourDetail, capability: Capability) -> dict[Cause, float]:
+        return diagnosis.lost_points(detail, capability)
+
+    def replay(
+        self, hours: Sequence[tuple[HourDetail, Capability]], offers: Sequence[Capability]
+    ) -> list[list[HourScore]]:
+        return replay.replay(hours, offers, self.parameters.monitoring)
+
+    def simulate_dispatch(self, ace_mw: Floats, fleet: Sequence[tuple[Capability, float]]) -> Dispatch:
+        tuning = dispatch.DispatchParameters()
+        targets = dispatch.fleet_targets(ace_mw, tuning)
+        setpoints_mw = dispatch.setpoints(targets, [dispatch.Unit(*unit) for unit in fleet], tuning)
+        return Dispatch(targets.total_mw, targets.energy_neutral_mw, setpoints_mw)
+
+    def propose_factors(self, record: TrackRecord, energy_mwh: Decimal | None) -> Factors | None:
+        return qualification.propose_factors(record, energy_mwh, self.parameters.audit)
+
+    def qualification_checks(self, record: TrackRecord, rating: Rating) -> list[Check]:
+        return qualification.qualification_checks(record, rating, self.parameters.audit)
