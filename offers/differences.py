@@ -25,6 +25,8 @@ LABELS = {
 }
 _OTHER_LABELS = {"daily": "Standing", "curve": "Energy offer"}
 
+_Change = tuple[str, str | None, str | None]
+
 
 @dataclass(frozen=True)
 class Difference:
@@ -65,9 +67,9 @@ def differences(
 ) -> list[Difference]:
     """The daily offer's differences, then the hours'. Hours that only follow it are left out."""
     old, new = before.stated(None), after.stated(None)
-    daily = [("daily", _standing(before), _standing(after))]
+    daily: list[_Change] = [("daily", _standing(before), _standing(after))]
     daily += [(name, written(name, old.get(name)), written(name, new.get(name))) for name in LABELS]
-    hourly: dict[tuple[str, str | None, str | None], list[datetime]] = defaultdict(list)
+    hourly: dict[_Change, list[datetime]] = defaultdict(list)
     for start in hours_of(day, zone):
         overridden = {*before.stated(start), *after.stated(start)}
         old, new = vars(before.at(start)), vars(after.at(start))

@@ -56,7 +56,7 @@ class OfferDay:
             self.daily,
             is_own=self.daily_version is not None and not self.is_carried,
             physical={start: terms for start, override in overrides if (terms := override.physical)},
-            financial={start: terms for start, override in overrides if (terms := override.financial)},
+            financial={start: prices for start, override in overrides if (prices := override.financial)},
         )
 
     def terms_at(self, start: datetime) -> OfferTerms:
@@ -152,5 +152,7 @@ def energy_curves(market: Market, day: date) -> EnergyCurves:
     latest_daily = EnergyOffer.objects.filter(resource=OuterRef("pk"), start=None, operating_date__lte=day)
     daily_ids = market.resources.values(offer=Subquery(latest_daily.values("pk")[:1]))
     hourly = Q(resource__market=market, operating_date=day, start__isnull=False)
-    oldest_first = EnergyOffer.objects.filter(Q(pk__in=daily_ids) | hourly).order_by("id")
+    oldest_first = (
+        EnergyOffer.objects.filter(Q(pk__in=daily_ids) | hourly).select_related("user").order_by("id")
+    )
     return EnergyCurves(day, {(offer.resource_id, offer.start): offer for offer in oldest_first})

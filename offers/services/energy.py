@@ -78,16 +78,19 @@ def dry_run_energy(actor: Actor, changes: Sequence[EnergyChange], *, now: dateti
             change.day,
             name_hours([change.start], change.resource.market.zone) if change.start else DAILY,
             "curve",
-            describe(before) if before else None,
-            describe(change.curve),
+            _describe(before) if before else None,
+            _describe(change.curve),
         )
         for change, before in _checked_news(actor, changes, now)
     ]
 
 
-def describe(curve: EnergyCurve) -> str:
-    steps = ", ".join(f"${plain(step.price)} to {plain(step.up_to_mw)} MW" for step in curve.steps)
-    return f"EcoMin {plain(curve.eco_min_mw)}, EcoMax {plain(curve.eco_max_mw)} MW: {steps}"
+def describe_steps(curve: EnergyCurve) -> str:
+    return ", ".join(f"${plain(step.price)} to {plain(step.up_to_mw)} MW" for step in curve.steps)
+
+
+def _describe(curve: EnergyCurve) -> str:
+    return f"EcoMin {plain(curve.eco_min_mw)}, EcoMax {plain(curve.eco_max_mw)} MW: {describe_steps(curve)}"
 
 
 def _checked_news(

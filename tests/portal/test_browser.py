@@ -27,16 +27,18 @@ def test_a_trader_edits_an_offer_opens_an_envelope_chart_and_downloads_both_pdfs
 
     menu.get_by_role("link", name="Offers", exact=True).click()
     page.get_by_role("link", name="Millstream").click()
-    page.get_by_label("High limit (MW)").fill("410")
+    page.get_by_label("Daily High limit (MW)").fill("410")
     expect(page.get_by_text("High limit 410 MW is above this unit's EcoMax of 400 MW.")).to_be_visible()
-    page.get_by_label("High limit (MW)").fill("160")
-    page.get_by_label("Automatic response rate").fill("8")
+    page.get_by_label("Daily High limit (MW)").fill("160")
+    page.get_by_label("Daily ARR").fill("8")
     expect(page.locator("#capacity")).to_contain_text("30 MW")
     assert serious_violations(page) == []
-    page.get_by_role("button", name="Submit the offer").click()
+    page.get_by_role("button", name="Review changes").first.click()
+    page.get_by_role("button", name="Submit").click()
     expect(page.get_by_text("Offer accepted")).to_be_visible()
     assert settled.generator.offer_versions.first().terms.high_limit_mw == Decimal(160)
 
+    page.get_by_role("link", name="Millstream").click()
     page.get_by_role("link", name="Performance").click()
     page.get_by_role("link", name="HE01").click()
     expect(page.locator(".chart .legendtext")).to_contain_text(

@@ -1,0 +1,236 @@
+"""Offers as the API reads and writes them."""
+
+from typing import Any
+
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from core.api.errors import ProblemSerializer
+from core.api.fields import DayField, HourField, MarketField, VisibleField
+from core.models import Resource
+from offers.changes import DailyAction, DayChange
+from offers.day_terms import Row
+from offers.models import HourlyOverride, OfferVersion, Submission
+from offers.review import MAX_CHANGES
+from rules.offers import OFFER_FIELDS
+
+_HELP = {
+    "capacity_price": "$/MW, without the ITO part.",
+    "ito_price": "Inter-temporal opportunity cost, in $/MW.",
+    "service_price": "$/MW of instructed movement.",
+}
+
+
+def amount(**options: Any) -> serializers.DecimalField:
+    return serializers.DecimalField(max_digits=12, decimal_places=None, **options)
+
+
+def resource_field() -> VisibleField:
+    return VisibleField(queryset=Resource.objects.select_related("market").prefetch_related("audited_limits"))
+
+
+def _terms(**options: Any) -> dict[str, serializers.Field]:
+    return {
+        name: serializers.BooleanField(**options)
+        if name == "available"
+        else amount(help_text=_HELP.get(name), **options)
+        for name in OFFER_FIELDS
+    }
+
+
+class StrictSerializer(serializers.Serializer):
+    """Where a field that is left out means "unchanged", a misspelt one must not pass in silence."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        if isinstance(data, dict) and (unknown := sorted(data.keys() - self.fields.keys())):
+            message = f"There is no such field. Use one of: {', '.join(self.fields)}."
+            raise serializers.ValidationError({name: [message] for name in unknown}, "unknown_field")
+        return super().to_internal_value(data)
+
+
+def dry_run_field() -> serializers.BooleanField:
+    return serializers.BooleanField(default=False, help_text="Check and describe it, but save nothing.")
+
+
+class DailyOfferSerializer(serializers.Serializer):
+    resource = resource_field()
+    operating_date = DayField()
+    dry_run = dry_run_field()
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return super().get_fields() | _terms() | {"available": serializers.BooleanField(default=True)}
+
+
+class DailyEditSerializer(StrictSerializer):
+    """A field that is left out keeps its value."""
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return _terms(required=False)
+
+
+class HourEditSerializer(StrictSerializer):
+    """A field that is left out keeps its value, and null gives it the daily offer's."""
+
+    start = HourField()
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return super().get_fields() | _terms(required=False, allow_null=True)
+
+
+class DayChangeSerializer(StrictSerializer):
+    resource = resource_field()
+    operating_date = DayField()
+    daily = DailyEditSerializer(required=False)
+    daily_action = serializers.ChoiceField(
+        [action.value for action in DailyAction],
+        default=DailyAction.KEEP.value,
+        help_text="`cancel` ends the daily offer. `carry` withdraws this day's own, so the earlier one applies.",
+    )
+    hours = HourEditSerializer(many=True, default=list, max_length=25)  # type: ignore[call-arg]
+    etag = serializers.CharField(
+        required=False, help_text="Refuse the change if the offer has changed since."
+    )
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        has_action = attrs["daily_action"] != DailyAction.KEEP.value
+        if "daily" in attrs and has_action:
+            raise serializers.ValidationError("Give `daily` or `daily_action`, not both.")
+        if not (attrs.get("daily") or has_action or attrs["hours"]):
+            raise serializers.ValidationError("Give `daily`, `daily_action` or `hours`.")
+        if len({hour["start"] for hour in attrs["hours"]}) < len(attrs["hours"]):
+            raise serializers.ValidationError({"hours": "An hour is given twice."}, "repeated_hour")
+        if any(len(hour) == 1 for hour in attrs["hours"]):
+            raise serializers.ValidationError({"hours": "Give each hour at least one value."})
+        return attrs
+
+
+def day_change(item: dict[str, Any], place: int) -> DayChange:
+    """The change that one checked item of a submission asks for."""
+    edits: dict[Row, Any] = {
+        hour["start"]: {name: hour[name] for name in hour if name != "start"} for hour in item["hours"]
+    }
+    edits |= {None: item["daily"]} if item.get("daily") else {}
+    etag = item["etag"].strip('"') if "etag" in item else None
+    return DayChange(
+        item["resource"],
+        item["operating_date"],
+        DailyAction(item["daily_action"]),
+        etag=etag,
+        rows={None: place},
+        edits=edits,
+    )
+
+
+class NewSubmissionSerializer(StrictSerializer):
+    offers = DayChangeSerializer(many=True, allow_empty=False, max_length=MAX_CHANGES)  # type: ignore[call-arg]
+    redeclaration_reason = serializers.CharField(
+        max_length=300, default="", allow_blank=True, help_text="Staff only."
+    )
+    dry_run = dry_run_field()
+
+
+class OfferFileSerializer(serializers.Serializer):
+    file = serializers.FileField()
+    market = MarketField()
+    dry_run = dry_run_field()
+
+
+class ResubmissionSerializer(StrictSerializer):
+    operating_date = DayField(required=False, help_text="The version's own day, unless it is given.")
+    dry_run = dry_run_field()
+
+
+class DifferenceSerializer(serializers.Serializer):
+    resource = serializers.CharField()
+    operating_date = DayField()
+    hours = serializers.CharField(help_text="`Daily offer`, or hours such as `HE17–HE20`.")
+    field = serializers.CharField()
+    before = serializers.CharField(allow_null=True)
+    after = serializers.CharField(allow_null=True)
+
+
+class ReviewSerializer(serializers.Serializer):
+    """What a dry run found."""
+
+    differences = DifferenceSerializer(many=True)
+    warnings = ProblemSerializer(many=True)
+    carries = serializers.ListField(
+        child=serializers.CharField(), help_text="How far each daily offer reaches."
+    )
+
+
+class ImportSummarySerializer(serializers.Serializer):
+    summary = serializers.CharField()
+
+
+class OverrideSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = HourlyOverride
+        fields = ["id", "start", *OFFER_FIELDS]
+
+
+class OfferSerializer(serializers.ModelSerializer):
+    capacity_mw = serializers.DecimalField(
+        9, 2, source="physical.capacity_mw", read_only=True, allow_null=True
+    )
+    overrides = OverrideSerializer(many=True, read_only=True)
+    differences = DifferenceSerializer(many=True, read_only=True)
+    submitted_at = serializers.DateTimeField(source="submission.submitted_at", read_only=True)
+    submitted_by = serializers.CharField(source="submission.user", read_only=True, allow_null=True)
+    channel = serializers.CharField(source="submission.channel", read_only=True)
+    warnings = serializers.SerializerMethodField()
+
+    class Meta:
+        model = OfferVersion
+        fields = [
+            *("id", "resource", "operating_date", "number", "is_current", "daily"),
+            *(*OFFER_FIELDS, "capacity_mw", "overrides", "differences"),
+            *("submission", "submitted_at", "submitted_by", "channel", "warnings"),
+        ]
+
+    @extend_schema_field(ProblemSerializer(many=True))
+    def get_warnings(self, version: OfferVersion) -> Any:
+        # A submission that spans participants also warns about the others' offers.
+        return version.submission.warnings if version.submission.participant_id else []
+
+
+class SubmissionSerializer(serializers.ModelSerializer):
+    market = MarketField(read_only=True)
+    submitted_by = serializers.CharField(source="user", read_only=True, allow_null=True)
+    warnings = ProblemSerializer(many=True, read_only=True)
+    offers = OfferSerializer(source="versions", many=True, read_only=True)
+
+    class Meta:
+        model = Submission
+        fields = [
+            *("id", "market", "participant", "submitted_at", "submitted_by", "channel"),
+            *("redeclaration_reason", "warnings", "offers"),
+        ]
+
+
+class DayQuerySerializer(serializers.Serializer):
+    resource = resource_field()
+    date = DayField()
+
+
+class OfferHourSerializer(serializers.Serializer):
+    start = HourField()
+    hour_ending = serializers.CharField()
+    capacity_mw = amount()
+    overridden = serializers.ListField(
+        child=serializers.CharField(), help_text="The fields that are not inherited."
+    )
+    closes_at = serializers.DictField(child=serializers.DateTimeField(), help_text="Each field's deadline.")
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return super().get_fields() | _terms()
+
+
+class OfferDaySerializer(serializers.Serializer):
+    resource = serializers.IntegerField()
+    operating_date = DayField()
+    etag = serializers.CharField()
+    daily = DailyEditSerializer(allow_null=True)
+    daily_closes_at = serializers.DateTimeField()
+    hours = OfferHourSerializer(many=True)
+    warnings = ProblemSerializer(many=True)

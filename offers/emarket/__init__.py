@@ -1,0 +1,1 @@
+"""The eMarket SOAP messages that participants' bidding tools already speak."""

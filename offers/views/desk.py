@@ -1,0 +1,96 @@
+"""Every resource's offer for a day, and the quick ways to change several."""
+
+from datetime import datetime
+from typing import Any
+from uuid import uuid4
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.views.decorators.http import require_POST
+
+from core import formats
+from core.models import Permission, Resource
+from core.web.forms import refusals_on
+from core.web.pages import chosen_day, find, refusals_as_messages, render_page, requires
+from core.web.request import PortalRequest, actor_of, today
+from offers import tables
+from offers.changes import DayChange
+from offers.checks import hindrances
+from offers.deadlines import daily_deadline, first_open_hour, hourly_deadline
+from offers.forms import SeveralOffersForm
+from offers.queries import OfferDay, energy_curves, first_open_day, offer_days, offerable
+from offers.services.submitting import submit
+from offers.views.confirming import is_editing, once, review_or_submit
+from rules.operating_day import DAY, HOUR, hour_of, hours_of
+
+
+def desk(request: PortalRequest) -> HttpResponse:
+    market, now = request.market, request.now
+    day, resources = chosen_day(request, today(request) + DAY), offerable(request.user, market)
+    form = SeveralOffersForm(request.POST if request.method == "POST" else None, market, day, resources)
+    if form.is_bound:
+        with refusals_on(form):
+            actor_of(request).require(Permission.TRADE)
+            if form.is_valid() and not is_editing(request):
+                return review_or_submit(request, actor_of(request), lambda: form.changes)
+
+    offers, curves = offer_days(resources, day), energy_curves(market, day)
+    warnings = {pk: hindrances(offer.resource, offer.terms, curves, now) for pk, offer in offers.items()}
+    open_day, open_hour = first_open_day(market, now), first_open_hour(market, now)
+    context = {
+        "day": day,
+        "closes_at": daily_deadline(market, day),
+        "today": today(request),
+        "tomorrow": today(request) + DAY,
+        "open_day": open_day,
+        "open_day_closes_at": daily_deadline(market, open_day),
+        "open_hour": open_hour,
+        "open_hour_closes_at": hourly_deadline(market, open_hour),
+        "offers": tables.desk(offers.values(), warnings),
+        "warnings": [(offers[pk], warning) for pk, found in warnings.items() for warning in found],
+        "hours": hours_of(day, market.zone),
+        "strips": [(offer, _strip(offer)) for offer in offers.values()],
+        "form": form,
+        **(_coming_hours(request, resources) if request.user.can(Permission.TRADE) else {}),
+    }
+    return render_page(request, "offers/desk.html", context)
+
+
+@require_POST
+@requires(Permission.TRADE)
+def set_status(request: PortalRequest, pk: int, start: datetime) -> HttpResponse:
+    """Pull a resource from one hour, or put it back, with a single press."""
+    resource = find(request, Resource.objects.select_related("market"), pk=pk)
+    available, actor = "restore" in request.POST, actor_of(request)
+
+    def save() -> str:
+        change = DayChange(resource, resource.market.day_of(start), edits={start: {"available": available}})
+        submission = submit(actor, [change], now=request.now)
+        warnings = [warning.message for warning in submission.warned_of]
+        status = "available again" if available else "unavailable"
+        return " ".join([f"{resource} is {status} for {formats.hour(start)}. {submission}.", *warnings])
+
+    with refusals_as_messages(request):
+        messages.success(request, once(request, actor, save))
+    return redirect("offers")
+
+
+def _strip(offer: OfferDay) -> list[tuple[Any, bool]]:
+    return [(offer.terms_at(start), start in offer.overrides) for start in offer.hours]
+
+
+def _coming_hours(request: PortalRequest, resources: list[Resource]) -> dict[str, Any]:
+    """This hour and the next, with what each resource offers in them."""
+    starts = [hour_of(request.now), hour_of(request.now) + HOUR]
+    offers: list[dict[int, OfferDay]] = [
+        offer_days(resources, request.market.day_of(start)) for start in starts
+    ]
+    rows = [
+        (
+            resource,
+            [(start, day[resource.pk].terms_at(start)) for start, day in zip(starts, offers, strict=True)],
+        )
+        for resource in resources
+    ]
+    return {"coming_hours": starts, "coming": rows, "once": uuid4().hex}
