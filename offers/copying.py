@@ -14,7 +14,7 @@ from rules.operating_day import hours_by_label
 
 
 def terms_on(source: OfferDay, day: date) -> DayTerms:
-    """An offer laid on another day's hours, label by label. A repeated hour with no match follows its twin."""
+    """An offer laid on another day's hours, label by label. An HE02X with no match follows HE02."""
     zone, terms = source.resource.market.zone, source.terms
     theirs = hours_by_label(source.day, zone)
     matches = {

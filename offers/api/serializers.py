@@ -84,7 +84,7 @@ class DayChangeSerializer(StrictSerializer):
     daily_action = serializers.ChoiceField(
         [action.value for action in DailyAction],
         default=DailyAction.KEEP.value,
-        help_text="`cancel` ends the daily offer. `carry` withdraws this day's own, so the earlier one applies.",
+        help_text="`cancel` ends the daily offer. `carry` goes back to the earlier day's.",
     )
     hours = HourEditSerializer(many=True, default=list, max_length=25)  # type: ignore[call-arg]
     etag = serializers.CharField(
