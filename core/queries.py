@@ -1,15 +1,17 @@
-"""Reads of participants, resources and their owners."""
+"""Reads of resources, their owners and eligibility, and of tokens."""
 
+from collections import defaultdict
 from collections.abc import Iterable
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 
 from django.db.models import QuerySet
 
 from core.actor import Actor
-from core.models import Market, Ownership, Resource
+from core.models import ApiToken, Market, Ownership, Permission, Resource, User
 from core.scoping import visible_to
 from rules.errors import Problem
+from rules.register import Application, Check
 
 
 def resources_of(market: Market) -> QuerySet[Resource]:
@@ -42,3 +44,30 @@ def owners_on(resources: Iterable[Resource], day: date) -> dict[int, dict[int, D
         if row.effective_date == latest[row.resource_id]:
             owners[row.resource_id][row.participant_id] = row.share_percent
     return owners
+
+
+def share_totals(resource: Resource) -> dict[date, Decimal]:
+    """What each of a resource's sets of shares adds up to, in percent, by its effective date."""
+    totals: dict[date, Decimal] = defaultdict(Decimal)
+    for row in resource.ownerships.all():
+        totals[row.effective_date] += row.share_percent
+    return totals
+
+
+def checklist_of(resource: Resource, now: datetime) -> list[Check]:
+    """Every requirement for eligibility under the rules in force, met or not."""
+    application = Application(
+        resource.facts_at(now),
+        resource.registered_arr_mw_per_min,
+        owned_percent=min(share_totals(resource).values(), default=Decimal(100)),
+        members=tuple(each.member for each in resource.sub_resources.all()),
+        attested=frozenset(each.code for each in resource.attestations.all()),
+    )
+    return resource.market.rules_at(now).checklist(application)
+
+
+def tokens_seen_by(user: User) -> QuerySet[ApiToken]:
+    """A user's own tokens, and those of the users that they manage."""
+    tokens = visible_to(user, ApiToken.objects.select_related("user", "created_by"))
+    is_manager = user.can(Permission.OPERATE) or user.can(Permission.MANAGE_PARTICIPANT)
+    return tokens if is_manager else tokens.filter(user=user)

@@ -2,10 +2,11 @@ from core.models.accounts import ApiToken, Participant, Permission, Role, User
 from core.models.jobs import Job
 from core.models.markets import Market, ParameterSet
 from core.models.records import Change, Channel, Notice, StoredPdf
-from core.models.resources import AuditedLimit, Ownership, Resource
+from core.models.resources import Attestation, AuditedLimit, Ownership, Resource, SubResource
 
 __all__ = [
     "ApiToken",
+    "Attestation",
     "AuditedLimit",
     "Change",
     "Channel",
@@ -19,5 +20,6 @@ __all__ = [
     "Resource",
     "Role",
     "StoredPdf",
+    "SubResource",
     "User",
 ]

@@ -4,6 +4,7 @@ from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
 from django.db.models import Q
+from django.urls import reverse
 
 from core.audience import participant_at
 
@@ -51,6 +52,9 @@ class Participant(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    def get_absolute_url(self) -> str:
+        return reverse("participant", args=[self.pk])
+
 
 class User(AbstractBaseUser):
     """Someone who signs in. The role alone decides what they may do."""
@@ -61,7 +65,8 @@ class User(AbstractBaseUser):
     email = models.EmailField(blank=True)
     role = models.CharField(max_length=20, choices=Role)
     participant = models.ForeignKey(Participant, models.PROTECT, null=True, blank=True, related_name="users")
-    is_active = models.BooleanField(default=True)
+    is_active = models.BooleanField("switched on", default=True)
+    times_switched_off = models.PositiveIntegerField(default=0, editable=False)
 
     objects = BaseUserManager["User"]()
 
@@ -79,6 +84,13 @@ class User(AbstractBaseUser):
             )
         ]
 
+    def get_absolute_url(self) -> str:
+        return reverse("user", args=[self.pk])
+
+    def get_session_auth_hash(self) -> str:
+        """Differs after each switching off, so that switching on again revives no old session."""
+        return f"{super().get_session_auth_hash()}:{self.times_switched_off}"
+
     def can(self, permission: Permission) -> bool:
         return self.is_active and permission in PERMISSIONS[self.role]
 
@@ -89,6 +101,7 @@ class ApiToken(models.Model):
     audience = participant_at("user__participant")
 
     user = models.ForeignKey(User, models.PROTECT, related_name="api_tokens")
+    created_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     name = models.CharField(max_length=80)
     secret = models.OneToOneField("knox.AuthToken", models.SET_NULL, null=True, related_name="record")
     is_read_only = models.BooleanField(default=False)

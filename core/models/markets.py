@@ -4,8 +4,9 @@ from zoneinfo import ZoneInfo
 
 import msgspec
 from django.db import models
+from django.urls import reverse
 
-from core.audience import PUBLIC
+from core.audience import OPERATOR_ONLY, PUBLIC
 from rules.operating_day import day_of
 from rules.rulebook import Parameters, Rulebook
 from rules.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS, get_rulebook
@@ -31,6 +32,9 @@ class Market(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    def get_absolute_url(self) -> str:
+        return reverse("edit-market", args=[self.pk])
+
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
@@ -45,6 +49,10 @@ class Market(models.Model):
     def rules_at(self, instant: datetime) -> Rulebook:
         return self.rules_on(self.day_of(instant))
 
+    def forget_parameters(self) -> None:
+        """Read the parameter sets again when next asked, because one has been published."""
+        self.__dict__.pop("_editions", None)
+
     @cached_property
     def _editions(self) -> list[tuple[date, Rulebook]]:
         rulebook = get_rulebook(self.rulebook)
@@ -53,9 +61,12 @@ class Market(models.Model):
 
 
 class ParameterSet(models.Model):
-    """A market's parameters from a day on. A later set for the same day replaces an earlier one."""
+    """A market's parameters from a day on. A later set for the same day replaces an earlier one.
 
-    audience = PUBLIC
+    Not every value is public, so pages and the API read these through `core.editions`.
+    """
+
+    audience = OPERATOR_ONLY
 
     market = models.ForeignKey(Market, models.PROTECT, related_name="parameter_sets")
     effective_date = models.DateField()

@@ -6,9 +6,10 @@ from django.db import models
 from django.urls import reverse
 
 from core.audience import LEAD_PARTICIPANT, participant_at
-from core.models.accounts import Participant
+from core.models.accounts import Participant, User
 from core.models.fields import MegawattField
 from core.models.markets import Market
+from rules.register import Member
 from rules.resources import DispatchMethod, ResourceFacts, ResourceType
 
 RESOURCE_TYPES = {
@@ -22,6 +23,7 @@ DISPATCH_METHODS = {
     DispatchMethod.ENC.value: "Energy-neutral continuous (ENC)",
     DispatchMethod.ENT.value: "Energy-neutral trinary (ENT)",
 }
+LARGEST_ASSET_ID = 999_999_999
 
 
 class Resource(models.Model):
@@ -38,6 +40,8 @@ class Resource(models.Model):
     name = models.CharField(max_length=80)
     type = models.CharField(max_length=20, choices=RESOURCE_TYPES)
     status = models.CharField(max_length=20, choices=Status, default=Status.PENDING)
+    status_comment = models.CharField(max_length=300, blank=True, help_text="What staff said in deciding.")
+    approved_at = models.DateTimeField(null=True, blank=True, help_text="When it was first approved.")
     lead_participant = models.ForeignKey(Participant, models.PROTECT, related_name="resources")
     pricing_node = models.CharField(max_length=60, blank=True, help_text="Blank means the system price.")
     deadband_mw = MegawattField("deadband (MW)", default=Decimal(1), validators=[MinValueValidator(0)])
@@ -45,8 +49,19 @@ class Resource(models.Model):
     ceiling_mw = MegawattField(
         "ceiling (MW)", help_text="The highest limit that may be offered, such as EcoMax."
     )
+    registered_arr_mw_per_min = MegawattField(
+        "registered ARR (MW/min)",
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0)],
+        help_text="The automatic response rate on which eligibility is judged.",
+    )
     first_dispatch_method = models.CharField(
         "dispatch method", max_length=3, choices=DISPATCH_METHODS, default=DispatchMethod.CON.value
+    )
+    # A column and not a table, because scoring asks for the method in every hour of every resource.
+    later_dispatch_methods = models.JSONField(
+        default=dict, blank=True, help_text="Each later method, by the day from which it applies."
     )
     derate_factor = models.DecimalField(
         max_digits=4, decimal_places=3, default=1, validators=[MinValueValidator(0), MaxValueValidator(1)]
@@ -84,8 +99,24 @@ class Resource(models.Model):
     def is_approved(self) -> bool:
         return self.status in (self.Status.TEST_ENVIRONMENT, self.Status.QUALIFIED)
 
+    @property
+    def is_draft(self) -> bool:
+        """Whether it has never been approved, so that nothing in the market depends on its details."""
+        return self.approved_at is None and not self.is_approved
+
+    @property
+    def details_url(self) -> str:
+        return reverse("resource-details", args=[self.pk])
+
+    @property
+    def dispatch_method_changes(self) -> list[tuple[date, DispatchMethod]]:
+        """Oldest first."""
+        changes = self.later_dispatch_methods.items()
+        return sorted((date.fromisoformat(since), DispatchMethod(method)) for since, method in changes)
+
     def dispatch_method_on(self, day: date) -> DispatchMethod:
-        return DispatchMethod(self.first_dispatch_method)
+        begun = [method for since, method in self.dispatch_method_changes if since <= day]
+        return begun[-1] if begun else DispatchMethod(self.first_dispatch_method)
 
     def audited_limit_at(self, instant: datetime) -> "AuditedLimit | None":
         return next((limit for limit in self.audited_limits.all() if limit.effective_at <= instant), None)
@@ -103,7 +134,10 @@ class Resource(models.Model):
 
 
 class Ownership(models.Model):
-    """One owner's share. The rows with one effective date are a whole set, and add up to 100%."""
+    """One owner's share. The rows with one effective date are a whole set, and add up to 100%.
+
+    Only a registration that has never been approved may hold a set that falls short.
+    """
 
     audience = participant_at("participant", "resource__lead_participant")
 
@@ -122,6 +156,50 @@ class Ownership(models.Model):
 
     def __str__(self) -> str:
         return f"{self.participant}: {self.share_percent}%"
+
+
+class SubResource(models.Model):
+    """One small device or site in an aggregate. The aggregate is offered and dispatched as one."""
+
+    audience = LEAD_PARTICIPANT
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="sub_resources")
+    name = models.CharField(max_length=80)
+    capacity_mw = MegawattField("capacity (MW)")
+    is_in_control_area = models.BooleanField()
+    is_metered = models.BooleanField()
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [
+            models.UniqueConstraint(fields=["resource", "name"], name="one_sub_resource_of_a_name")
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def member(self) -> Member:
+        return Member(self.name, self.capacity_mw, self.is_in_control_area, self.is_metered)
+
+
+class Attestation(models.Model):
+    """Staff's record that a resource meets one item of the eligibility checklist."""
+
+    audience = LEAD_PARTICIPANT
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="attestations")
+    code = models.CharField(max_length=40)
+    recorded_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    recorded_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["resource", "code"], name="one_attestation_of_an_item")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.resource}: {self.code}"
 
 
 class AuditedLimit(models.Model):

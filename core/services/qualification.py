@@ -1,4 +1,4 @@
-"""What staff conclude from a resource's performance: its factors, and the end of its test."""
+"""What staff conclude from a resource's performance: its factors, the end of its test, and exclusion."""
 
 from datetime import datetime
 from decimal import Decimal
@@ -25,6 +25,8 @@ def set_factors(
 ) -> Resource:
     """Change either factor or both, from the next selection on."""
     resource = _locked(actor, resource, comment)
+    if derate_factor is None and service_factor is None:
+        raise InvalidInput.because("no_change", "Give a new value for at least one factor.")
     if derate_factor is not None:
         resource.derate_factor, resource.derate_comment = derate_factor, comment
     if service_factor is not None:
@@ -46,15 +48,27 @@ def end_test(actor: Actor, resource: Resource, *, qualify: bool, comment: str, n
     if resource.status != Resource.Status.TEST_ENVIRONMENT:
         raise Conflict.because("not_in_test", f"{resource} is not in the test environment.")
     resource.status = Resource.Status.QUALIFIED if qualify else Resource.Status.REJECTED
-    resource.save(update_fields=["status"])
+    resource.status_comment = comment
+    save_valid(resource)
     summary = f"{resource} left the test environment as {resource.status}. {comment}"
     resources.record_change(actor, resource, "resource.test_ended", summary, now=now)
     return resource
 
 
+@transaction.atomic
+def set_exclusion(actor: Actor, resource: Resource, *, reason: str, now: datetime) -> Resource:
+    """Keep a resource out of every selection from now on, or with a blank reason let it back in."""
+    actor.require(Permission.OPERATE)
+    resource, reason = resources.locked(resource), reason.strip()
+    if reason != resource.exclusion_reason:
+        resource.exclusion_reason = reason
+        save_valid(resource)
+        subject = f"{resource} is {'' if reason else 'no longer '}excluded from selection"
+        resources.announce(actor, resource, "resource.exclusion_set", subject, reason, now=now)
+    return resource
+
+
 def _locked(actor: Actor, resource: Resource, comment: str) -> Resource:
     actor.require(Permission.OPERATE)
-    if not comment.strip():
-        raise InvalidInput.because("required", "Give a comment. The participant will see it.", "comment")
-    resources.lock([resource.pk])
-    return Resource.objects.get(pk=resource.pk)
+    resources.require_comment(comment)
+    return resources.locked(resource)

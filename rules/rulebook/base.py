@@ -6,6 +6,7 @@ from typing import Self
 
 from rules.audit import AuditParameters
 from rules.offers import OfferParameters
+from rules.register import RegisterParameters
 from rules.scoring import MonitoringParameters
 from rules.selection import SelectionParameters
 
@@ -14,6 +15,7 @@ from rules.selection import SelectionParameters
 class Parameters:
     """Every number in the rules that a market may change, by the step that uses it."""
 
+    register: RegisterParameters = field(default_factory=RegisterParameters, kw_only=True)
     offers: OfferParameters = field(default_factory=OfferParameters)
     selection: SelectionParameters = field(default_factory=SelectionParameters)
     monitoring: MonitoringParameters = field(default_factory=MonitoringParameters)

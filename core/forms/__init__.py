@@ -1,0 +1,3 @@
+from core.forms.search import SearchForm
+
+__all__ = ["SearchForm"]

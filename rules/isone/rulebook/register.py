@@ -1,0 +1,40 @@
+from collections.abc import Sequence
+from datetime import date
+
+from rules import notice
+from rules.errors import Problem
+from rules.isone import eligibility, offers
+from rules.register import Application, Check, Member
+from rules.resources import DispatchMethod, ResourceFacts, ResourceType
+from rules.rulebook.register import RegisterRules
+
+
+class IsoNeRegisterRules(RegisterRules):
+    def checklist(self, application: Application) -> list[Check]:
+        return eligibility.checklist(application, self.parameters.offers, self.parameters.register)
+
+    def check_aggregation(self, facts: ResourceFacts, members: Sequence[Member]) -> list[Problem]:
+        least_mw = offers.minimum_capacity_mw(facts, self.parameters.offers)
+        return list(eligibility.aggregation_problems(facts, members, least_mw, self.parameters.register))
+
+    def may_aggregate(self, type: ResourceType) -> bool:
+        return type != ResourceType.GENERATOR
+
+    def may_be_separately_metered(self, type: ResourceType) -> bool:
+        return type == ResourceType.ATRR
+
+    def starts_in_test(self, type: ResourceType, *, has_history: bool, sustains_an_hour: bool) -> bool:
+        return type != ResourceType.GENERATOR and not (has_history and sustains_an_hour)
+
+    def dispatch_methods(self, type: ResourceType) -> list[DispatchMethod]:
+        neutral = [DispatchMethod.ENC, DispatchMethod.ENT] if type == ResourceType.ATRR else []
+        return [DispatchMethod.CON, *neutral]
+
+    def next_method_date(self, after: date) -> date:
+        return notice.next_quarter_start(after)
+
+    def earliest_method_date(self, notice_date: date) -> date:
+        return notice.first_quarter_on_notice(notice_date, self.parameters.register.notice_business_days)
+
+    def method_notice_date(self, effective_date: date) -> date:
+        return notice.last_notice_date(effective_date, self.parameters.register.notice_business_days)

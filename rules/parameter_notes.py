@@ -1,0 +1,108 @@
+"""What each parameter is called, what it means, and who may see it.
+
+A parameter with no note still works. It is shown under its own name, and to the operator alone unless it
+belongs to performance monitoring, whose parameters the market rules say to publish.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """`is_ours` marks this project's choice. `least` and `most` bound what staff may publish."""
+
+    label: str
+    meaning: str = ""
+    is_ours: bool = False
+    is_public: bool = True
+    least: int = 0
+    most: int = 10**10
+
+
+def _ours(label: str, meaning: str, *, is_public: bool = True, least: int = 0, most: int = 10**10) -> Note:
+    return Note(label, meaning, True, is_public, least, most)
+
+
+_GROUPS = {
+    "register": "Registration",
+    "monitoring": "Performance monitoring",
+    "audit": "Audits",
+    "conventional": "Conventional (CON) envelopes",
+    "energy_neutral": "Energy-neutral (ENC, ENT) envelopes",
+    "nse": "Narrow scoring (NSE)",
+    "wse": "Wide scoring (WSE)",
+    "nfe": "Narrow failure (NFE)",
+    "wfe": "Wide failure (WFE)",
+}
+
+_NOTES = {
+    # Registration
+    "notice_business_days": Note("Notice (business days)", "For a change of dispatch method."),
+    "sub_resource_limit_mw": Note("Sub-resource limit (MW)", "Each part of an aggregate is under this."),
+    # Offers
+    "minimum_arr_mw_per_min": Note("Minimum ARR (MW/min)", "The least automatic response rate.", most=1000),
+    "minimum_generator_capacity_mw": Note(
+        "Minimum generator capacity (MW)", "Twice the deadband plus 1 applies if it is more.", most=1000
+    ),
+    "minimum_other_capacity_mw": Note("Minimum other capacity (MW)", "For all but generators.", most=1000),
+    "capacity_price_cap": Note("Capacity price cap ($/MW)", "On the sum of its two parts.", most=100_000),
+    "service_price_cap": Note("Service price cap ($/MW)", "For each MW of movement.", most=100_000),
+    "daily_close_time": Note("Daily offers close at", "Market time, on the day before."),
+    "hourly_close_minutes": Note("Hourly offers close (minutes)", "Before the hour starts.", most=60),
+    # Selection
+    "capacity_penalty": Note("Capacity penalty ($/MW)", "For each MW of capacity short.", most=100_000),
+    "service_penalty": Note("Service penalty ($/MW)", "For each MW of service short.", most=100_000),
+    "change_cost": _ours(
+        "Change cost ($)", "Steers against changing last hour's assignment.", is_public=False, most=100_000
+    ),
+    "sensitivity_weight": Note("Sensitivity weight", "Scales the opportunity cost sensitivity.", most=10),
+    "sensitivity_minutes": _ours("Sensitivity (minutes)", "The minutes of ARR that it looks at.", most=60),
+    "count_test_resources": _ours("Count test resources", "Whether they count toward the requirement."),
+    "indispensable_break_even_price": _ours(
+        "Indispensable break-even ($/MW)", "Shown for a resource that wins at any price.", most=100_000
+    ),
+    "work_budget": _ours(
+        "Work budget", "The partial selections that one run may examine.", is_public=False, least=1
+    ),
+    # Performance monitoring
+    "hold_samples": _ours("hold (samples)", ""),
+    "band": _ours("band (× capacity)", ""),
+    "slow_arr_fraction": _ours("Slow output (× ARR)", "The slowest response that the envelopes allow for."),
+    "wide_band_score": _ours("Wide band score", "A sample's score at the edge of the WSE."),
+    "nfe_failure_samples": _ours("NFE failure (samples)", "So many in a row outside it fail the hour."),
+    "wfe_failure_samples": _ours("WFE failure (samples)", "So many in a row outside it fail the hour."),
+    "grace_samples": Note("Grace (samples)", "The first of a stretch, which do not count toward failure."),
+    "off_samples_for_grace": Note("Time off for grace (samples)", "The break that earns a new grace period."),
+    "max_reading_age_s": _ours("Oldest reading (s)", "A tick with no newer reading is off regulation."),
+    # Audits
+    "window_minutes": Note("Window (minutes)", "How long the setpoint must stay away in a test."),
+    "most_tests": Note("Most tests", "A rating uses the latest scores, up to this many.", most=1000),
+    "fewest_tests": Note("Fewest tests", "A rating needs this many scores."),
+    "lowest_dropped": Note("Lowest dropped", "The lowest scores that a rating leaves out."),
+    "passing_rating": Note("Passing rating (%)", "A rating below this fails."),
+    "end_when_setpoint_returns": _ours("End when the setpoint returns", "Otherwise it is not a test."),
+    "allow_for_sampling": _ours("Allow for sampling", "Four-second steps never lower an observed ARR."),
+    "score_places": _ours("Decimal places", "Kept in test scores and ratings."),
+}
+
+
+def note_on(path: str) -> Note:
+    name = path.rpartition(".")[2]
+    unexplained = Note(_in_words(name), is_public=path.startswith("monitoring."))
+    return _NOTES.get(name, unexplained)
+
+
+def title_of(path: str) -> str:
+    """A parameter or a group in words. The step that uses it is left out, unless it is all there is.
+
+    >>> title_of("monitoring.conventional.nse.band")
+    'Conventional (CON) envelopes, Narrow scoring (NSE), band (× capacity)'
+    >>> title_of("audit")
+    'Audits'
+    """
+    step, *names = path.split(".")
+    return ", ".join(_GROUPS.get(name) or note_on(name).label for name in names or [step])
+
+
+def _in_words(name: str) -> str:
+    return name.replace("_", " ").capitalize()

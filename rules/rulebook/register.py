@@ -1,0 +1,46 @@
+"""Which resources may take part, and how their registration may change."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+from datetime import date
+
+from rules.errors import Problem
+from rules.register import Application, Check, Member
+from rules.resources import DispatchMethod, ResourceFacts, ResourceType
+from rules.rulebook.base import BoundRules
+
+
+class RegisterRules(BoundRules):
+    @abstractmethod
+    def checklist(self, application: Application) -> list[Check]:
+        """Every requirement for eligibility, met or not."""
+
+    @abstractmethod
+    def check_aggregation(self, facts: ResourceFacts, members: Sequence[Member]) -> list[Problem]:
+        """Every rule that a resource's sub-resources break."""
+
+    @abstractmethod
+    def may_aggregate(self, type: ResourceType) -> bool: ...
+
+    @abstractmethod
+    def may_be_separately_metered(self, type: ResourceType) -> bool: ...
+
+    @abstractmethod
+    def starts_in_test(self, type: ResourceType, *, has_history: bool, sustains_an_hour: bool) -> bool:
+        """Whether approval puts a resource in the test environment."""
+
+    @abstractmethod
+    def dispatch_methods(self, type: ResourceType) -> list[DispatchMethod]:
+        """The methods that a type of resource may choose from, with the default first."""
+
+    @abstractmethod
+    def next_method_date(self, after: date) -> date:
+        """The next day on which dispatch methods change, whatever the notice."""
+
+    @abstractmethod
+    def earliest_method_date(self, notice_date: date) -> date:
+        """The first day from which a change of dispatch method can apply, given notice on `notice_date`."""
+
+    @abstractmethod
+    def method_notice_date(self, effective_date: date) -> date:
+        """The last day on which to ask for a change from `effective_date`."""

@@ -1,0 +1,180 @@
+from dataclasses import replace
+from datetime import date, time
+from decimal import Decimal
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from rules.errors import InvalidInput
+from rules.notice import first_quarter_on_notice, last_notice_date
+from rules.operating_day import nerc_holidays
+from rules.parameter_notes import note_on
+from rules.parameters import differences, flatten, with_values
+from rules.register import Application, Member
+from rules.resources import ResourceFacts, ResourceType
+from rules.rulebook import Parameters
+from rules.rulebooks import get_rulebook
+
+RULES = get_rulebook()
+ATTESTED = frozenset(
+    {"control_area", "technical_requirements", "telemetry", "follows_setpoints", "responsiveness_test"}
+)
+
+
+def application(type="atrr", floor=-1, ceiling=2, arr=10, deadband=0, **more):
+    facts = ResourceFacts(ResourceType(type), *(Decimal(str(each)) for each in (floor, ceiling, deadband)))
+    return Application(facts, None if arr is None else Decimal(str(arr)), **{"attested": ATTESTED, **more})
+
+
+def missing(application):
+    return {check.code: check.finding for check in RULES.checklist(application) if not check.is_met}
+
+
+def members(*capacities_mw):
+    return tuple(Member(f"Site {n}", Decimal(mw), True, True) for n, mw in enumerate(capacities_mw, 1))
+
+
+@pytest.mark.parametrize(
+    ("details", "expected"),
+    [
+        ({}, set()),
+        ({"arr": 1}, set()),
+        ({"arr": 0.9}, {"arr"}),
+        ({"arr": None}, {"arr", "capacity"}),
+        ({"ceiling": 1}, set()),
+        ({"ceiling": 0.9}, {"capacity"}),
+        ({"type": "generator", "floor": 225, "ceiling": 375, "arr": 2}, set()),
+        ({"type": "generator", "floor": 225, "ceiling": 375, "arr": 1.9}, {"capacity"}),
+        ({"type": "generator", "floor": 225, "ceiling": 375, "arr": 5, "deadband": 12}, set()),
+        ({"type": "generator", "floor": 225, "ceiling": 375, "arr": 5, "deadband": 12.1}, {"capacity"}),
+        ({"owned_percent": Decimal("99.9999")}, {"ownership"}),
+        ({"attested": ATTESTED - {"telemetry"}}, {"telemetry"}),
+        ({"attested": frozenset()}, ATTESTED),
+        ({"members": members("0.999", "0.001")}, set()),
+        ({"members": members("1", "0.5")}, {"sub_resources"}),
+        ({"members": members("0.5", "0.499")}, {"sub_resources"}),
+    ],
+)
+def test_the_checklist_misses_exactly_what_falls_short(details, expected):
+    assert missing(application(**details)).keys() == expected
+
+
+def test_a_capacity_finding_names_what_limits_it():
+    assert missing(application(ceiling=0.5)) == {"capacity": "It is 0.75 MW: half of its range."}
+    assert missing(application("generator", 225, 375, arr=1)) == {
+        "capacity": "It is 5 MW: five minutes at its ARR."
+    }
+
+
+def test_each_faulty_sub_resource_is_named_by_its_row():
+    good, large, away, unmetered = members("0.5", "1", "0.5", "0.5")
+    listed = [good, large, replace(away, is_in_control_area=False), replace(unmetered, is_metered=False)]
+
+    problems = RULES.check_aggregation(application().facts, listed)
+
+    assert [(each.row, each.code) for each in problems] == [
+        (2, "sub_resource_too_large"),
+        (3, "outside_control_area"),
+        (4, "not_metered"),
+    ]
+
+
+def test_a_long_list_of_faults_is_cut_short_on_the_checklist():
+    assert missing(application(members=members(*"22222")))["sub_resources"].endswith("And 2 more.")
+
+
+def test_a_generator_cannot_be_an_aggregate():
+    generator = application("generator", 225, 375, members=members(*["0.5"] * 20))
+
+    assert missing(generator) == {"sub_resources": "A generator cannot be made of sub-resources."}
+
+
+@pytest.mark.parametrize("type", ResourceType)
+def test_only_a_generator_or_a_proven_resource_skips_the_test_environment(type):
+    findings = [(False, False), (False, True), (True, False), (True, True)]
+
+    in_test = [
+        RULES.starts_in_test(type, has_history=past, sustains_an_hour=lasts) for past, lasts in findings
+    ]
+
+    assert in_test == ([False] * 4 if type == "generator" else [True, True, True, False])
+
+
+def test_notice_for_new_year_skips_thanksgiving_and_christmas():
+    # December 2026 has 22 business days. The other eight are 18 to 30 November, less Thanksgiving.
+    assert last_notice_date(date(2027, 1, 1), 30) == date(2026, 11, 18)
+    assert RULES.earliest_method_date(date(2026, 11, 18)) == date(2027, 1, 1)
+    assert RULES.earliest_method_date(date(2026, 11, 19)) == date(2027, 4, 1)
+
+
+@given(st.dates(date(2015, 1, 1), date(2040, 1, 1)), st.integers(0, 250))
+def test_the_first_quarter_on_notice_agrees_with_numpys_business_days(day, business_days):
+    years = range(day.year, day.year + 3)
+    holidays = [holiday for year in years for holiday in nerc_holidays(year)]
+    starts = [date(year, month, 1) for year in years for month in (1, 4, 7, 10)]
+
+    enough = [
+        each
+        for each in starts
+        if each > day and np.busday_count(day, each, holidays=holidays) >= business_days
+    ]
+
+    assert first_quarter_on_notice(day, business_days) == enough[0]
+
+
+def test_parameters_change_by_path_and_nothing_else_does():
+    values = {
+        "offers.daily_close_time": "13:30:00",
+        "monitoring.conventional.wse.band": 0.2,
+        "audit.passing_rating": "85.5",
+    }
+
+    changed = with_values(Parameters(), values)
+
+    assert differences(Parameters(), changed) == {
+        "offers.daily_close_time": time(13, 30),
+        "monitoring.conventional.wse.band": 0.2,
+        "audit.passing_rating": Decimal("85.5"),
+    }
+
+
+def test_every_default_is_a_value_that_staff_could_publish():
+    assert with_values(Parameters(), flatten(Parameters())) == Parameters()
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "words"),
+    [
+        ("offers.cap", 1, "no parameter called"),
+        ("monitoring.conventional", {}, "no parameter called"),
+        ("offers.capacity_price_cap", "-1", "from 0 to 100,000"),
+        ("offers.capacity_price_cap", "NaN", "from 0 to 100,000"),
+        ("offers.capacity_price_cap", "1e-30", "six decimal places"),
+        ("offers.capacity_price_cap", None, "a number"),
+        ("offers.hourly_close_minutes", 2.5, "a whole number"),
+        ("offers.hourly_close_minutes", 61, "from 0 to 60"),
+        ("offers.daily_close_time", "14:00:00Z", "no offset"),
+        ("monitoring.wide_band_score", float("inf"), "from 0 to"),
+        ("monitoring.wide_band_score", 1.1, "from 0 to 1"),
+    ],
+)
+def test_a_bad_parameter_is_refused_by_its_path(path, value, words):
+    with pytest.raises(InvalidInput) as caught:
+        with_values(Parameters(), {path: value})
+
+    (problem,) = caught.value.problems
+    assert problem.field == path
+    assert words in problem.message
+
+
+def test_envelopes_that_do_not_nest_are_refused_with_their_set():
+    with pytest.raises(InvalidInput, match=r"Energy-neutral .* Wide scoring \(WSE\): A wide envelope"):
+        with_values(Parameters(), {"monitoring.energy_neutral.nse.band": 0.2})
+
+
+def test_a_parameter_with_no_note_is_public_only_in_monitoring():
+    assert not note_on("offers.secret_screen").is_public
+    assert note_on("monitoring.new_count").is_public
+    assert note_on("monitoring.new_count").label == "New count"
