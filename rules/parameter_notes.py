@@ -83,6 +83,9 @@ _NOTES = {
     "end_when_setpoint_returns": _ours("End when the setpoint returns", "Otherwise it is not a test."),
     "allow_for_sampling": _ours("Allow for sampling", "Four-second steps never lower an observed ARR."),
     "score_places": _ours("Decimal places", "Kept in test scores and ratings."),
+    "factor_days": _ours("Days for factors", "New derate and service factors are proposed from this many."),
+    "fewest_evidence_hours": _ours("Fewest hours of evidence", "To propose factors, or the end of a test."),
+    "qualifying_score": _ours("Qualifying score (%)", "The mean score looked for in the test environment."),
 }
 
 
