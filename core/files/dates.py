@@ -115,6 +115,10 @@ def _clock_time(clock: re.Match[str]) -> tuple[timedelta, timezone | None]:
 
 def _calendar_date(text: str, day_first: bool) -> date:
     text = _WEEKDAY.sub("", text)
+    if serial := re.fullmatch(r"(\d{5})(?:[.,]0+)?", text):
+        day_read = (SERIAL_EPOCH + timedelta(days=int(serial[1]))).date()
+        _check_year(day_read.year)
+        return day_read
     if (match := _YEAR_FIRST.fullmatch(text)) and (match[2] or len(text) == 8):
         year, month, day = match.group(1, 3, 4)
     elif match := _YEAR_LAST.fullmatch(text):

@@ -12,6 +12,7 @@ from core.files.catalog import DAY_TYPES, MONTHS, OWN_FORMATS
 from core.files.dates import parse_date, parse_hour, parse_stamp
 from core.files.document import Kind
 from core.files.findings import BadCell, Findings, quoted
+from core.files.sections import TOTAL
 from core.files.sheets import Record, Sheet, listed_sheet, without_padding
 from core.files.spec import squeezed
 from core.files.tables import HEADER_SEARCH_ROWS
@@ -19,6 +20,7 @@ from rules.errors import InvalidInput
 
 _REQUIREMENT_SHEETS = ("Reg Cap Reqmnt", "Reg Service Reqmnt")
 _FORMATS = {form.kind: form for form in OWN_FORMATS}
+_HOUR_HEADINGS = _FORMATS[Kind.REQUIREMENT_SCHEDULE].heading_keys["hour_ending"]
 _SCHEDULE = replace(_FORMATS[Kind.REQUIREMENT_SCHEDULE], title="ISO New England requirement workbook")
 _SIGNAL = replace(_FORMATS[Kind.SIGNAL], title="PJM signal workbook")
 
@@ -42,16 +44,26 @@ def requirement_sheet(sheets: list[Sheet], findings: Findings) -> Sheet | None:
 
 def _month_grid(sheet: Sheet, findings: Findings) -> dict[tuple[str, str, str], tuple[int, str]]:
     grid: dict[tuple[str, str, str], tuple[int, str]] = {}
-    months, day_type, left = list(range(1, 13)), None, 0
+    month_at: dict[int, int] = {}
+    day_type, type_at, hour_at = None, 0, None
     for line, cells in islice(sheet.records(), 1000):
-        typed = next((at for at, cell in enumerate(cells[:3]) if squeezed(cell) in DAY_TYPES), None)
+        words = list(map(squeezed, cells))
+        named = {MONTHS[word]: at for at, word in enumerate(words) if word in MONTHS and word.isalpha()}
+        if day_type is None:
+            hour_at = next((at for at, word in enumerate(words) if word in _HOUR_HEADINGS), hour_at)
+        if len(named) == 12:
+            month_at = named
+            continue
+        typed = next((at for at, word in enumerate(words) if word in DAY_TYPES), None)
         if typed is not None:
             # A merged cell gives the day type only in the first of its 24 rows.
-            day_type, left = DAY_TYPES[squeezed(cells[typed])], typed
-        named = [MONTHS[word] for word in map(squeezed, cells) if word in MONTHS and word.isalpha()]
-        label, hour, *figures = [*cells[left:], *[""] * 14][:14]
-        if len(named) == 12:
-            months = named
+            day_type, type_at = DAY_TYPES[words[typed]], typed
+        # What the headings do not place is taken to be in its usual place.
+        months = month_at or {month: type_at + 1 + month for month in range(1, 13)}
+        places = type_at, type_at + 1 if hour_at in (None, type_at) else hour_at, *months.values()
+        label, hour, *figures = (cells[at] if at is not None and at < len(cells) else "" for at in places)
+        if re.match(TOTAL, label):
+            findings.warn(f"Row {line} is a total, and was left out.")
         elif day_type and any(figures) and re.search(r"\d", hour + "".join(figures)):
             if label and typed is None:
                 message = f"{quoted(label)} is not a day type. Write week, sat or sun."

@@ -106,6 +106,8 @@ def _tagged_sections(first: Table, options: ReadOptions, findings: Findings) -> 
                     "Check that the file is whole."
                 )
             uncounted = 0
+        elif previous == "H" and table and table.is_units_row(cells):
+            table.units = cells
         elif line > first.line:
             message = f"{quoted(cells[0])} is not a row tag. Start each row with C, H, D or T."
             findings.fault("bad_tag", message, row=line)

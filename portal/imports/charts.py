@@ -10,8 +10,9 @@ def telemetry_chart(outline: Outline, resource: str) -> charts.Chart:
     local = first.astimezone(formats.market_zone())
     times = [(local.replace(tzinfo=None) + (from_ms(ms) - first)).isoformat(" ") for ms in outline.time_ms]
     name = outline.resource or resource
+    title = f"Setpoint and output of {name}" if name else "Setpoint and output"
     return charts.Chart(
-        f"Setpoint and output of {name}" if name else "Setpoint and output",
+        f"{title} in the first hour" if outline.is_first_hour else title,
         [
             charts.line("Setpoint", times, outline.setpoint_mw, 1),
             charts.line("Output", times, outline.actual_mw, 2),

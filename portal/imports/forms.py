@@ -12,7 +12,7 @@ from core.files.spec import heading_key
 from core.queries import resources_by_name
 from portal.imports.importers import importers_for
 from portal.imports.models import Upload
-from portal.imports.tables import column_title
+from portal.imports.tables import NOT_STORED, column_title
 
 _FROM_THE_FILE = ("", "Work it out from the file")
 _COMMON_ZONES = {
@@ -111,11 +111,14 @@ class OptionsForm(forms.Form):
         headings = {heading: heading for heading in (top.headings if top else []) if heading}
         found = top.columns if top and top.kind is self.kind_shown else {}
         mapped = {heading_key(name): heading for name, heading in self.held.columns.items()}
-        self.column_names = [column.name for column in columns] if headings else []
+        needed = {column.name for column in columns if column.required}
+        self.column_names = [column.name for column in columns if headings and column.name not in NOT_STORED]
         for name in self.column_names:
-            self.fields[f"column_{name}"] = forms.ChoiceField(label=column_title(name), required=False)
+            self.fields[f"column_{name}"] = forms.ChoiceField(
+                label=f"{column_title(name)} column", required=False
+            )
             self.initial[f"column_{name}"] = chosen = mapped.get(heading_key(name))
-            unmapped = f"Found: {found[name]}" if name in found else "Not found"
+            unmapped = f"Found: {found[name]}" if name in found else "Not found" if name in needed else "None"
             self._offer(f"column_{name}", "By its heading" if chosen else unmapped, headings)
 
     @property

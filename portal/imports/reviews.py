@@ -1,6 +1,7 @@
 """What was understood of a file, in a form small enough to keep and show."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields, replace
 from datetime import datetime, timedelta
 from itertools import islice
 from typing import Any
@@ -12,11 +13,12 @@ from core.files import Document, Kind, Preview
 from core.files.listing import plain_rows, row_count
 from rules.errors import Problem
 from rules.operating_day import day_bounds
-from rules.telemetry import Readings, from_ms
+from rules.telemetry import HOUR_MS, Readings, from_ms
 
 FIRST_ROWS = 10
 CHARTED_RESOURCES = 3
 _SLICES = 300
+_LONG_MS = 6 * HOUR_MS
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class Outline:
     time_ms: list[int]
     setpoint_mw: list[float | None]
     actual_mw: list[float | None]
+    is_first_hour: bool = False
 
 
 @dataclass(frozen=True)
@@ -63,7 +66,7 @@ def contents_of(document: Document, zone: ZoneInfo) -> Contents:
         end=max((end for _, end in spans), default=None),
         first_rows=list(islice(plain_rows(document), FIRST_ROWS)),
         warnings=document.warnings,
-        outlines=[outline(*pair) for pair in islice(document.telemetry.items(), CHARTED_RESOURCES)],
+        outlines=list(_outlines(document)),
     )
 
 
@@ -71,6 +74,17 @@ def _span(row: Any, zone: ZoneInfo) -> tuple[datetime, datetime]:
     if row.start is None:
         return day_bounds(row.day, zone)
     return row.start, row.start + timedelta(minutes=getattr(row, "minutes", 60))
+
+
+def _outlines(document: Document) -> Iterator[Outline]:
+    """A long recording also has its first hour drawn, as only a close view shows how the output follows."""
+    for resource, readings in islice(document.telemetry.items(), CHARTED_RESOURCES):
+        yield outline(resource, readings)
+        first_ms = readings.time_ms[0]
+        if readings.time_ms[-1] - first_ms > _LONG_MS:
+            end = int(readings.time_ms.searchsorted(first_ms + HOUR_MS))
+            hour = Readings(*(getattr(readings, column.name)[:end] for column in fields(readings)))
+            yield replace(outline(resource, hour), is_first_hour=True)
 
 
 def outline(resource: str, readings: Readings) -> Outline:

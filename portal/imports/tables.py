@@ -19,7 +19,11 @@ TONES = {Upload.Status.READY: "warning", Upload.Status.REFUSED: "bad", Upload.St
 
 _UNITS = {"_mw_per_min": " (MW/min)", "_mwh": " (MWh)", "_mw": " (MW)"}
 # Only `regportal clear` uses these. The portal has its own figures for them.
-_NOT_STORED = ("service_factor", "derate_factor", "opportunity_cost", "submitted_at")
+NOT_STORED = ("service_factor", "derate_factor", "opportunity_cost", "submitted_at")
+_WORDS = (
+    *("resource", "participant", "location", "type", "day_type"),
+    *("available", "on_regulation", "final", "steps"),
+)
 # The words by which a message names an option, with the option's place on the page and its label.
 _OPTIONS = {
     r"\bcolumn option": ("columns", "Map the columns"),
@@ -80,7 +84,7 @@ def bad_rows(problems: list[Problem]) -> tables.Table:
 def first_rows(contents: Contents) -> tables.Table:
     rows = contents.first_rows
     names = dict.fromkeys(name for row in sorted(rows, key=len, reverse=True) for name in row)
-    columns = [_column(name, contents.kind) for name in names if name not in _NOT_STORED]
+    columns = [_column(name, contents) for name in names if name not in NOT_STORED]
     return tables.Table("first-rows", columns, rows, "The file has no rows.")
 
 
@@ -91,29 +95,29 @@ def top_of_file(top: Preview) -> tables.Table:
     return tables.Table("top-of-file", columns, top.rows, "There are no rows under these headings.")
 
 
-def _column(name: str, kind: Kind) -> tables.Column:
+def _column(name: str, contents: Contents) -> tables.Column:
+    title, value = column_title(name), methodcaller("get", name)
     if name == "start":
-        is_instant = kind in (Kind.TELEMETRY, Kind.SYSTEM_DATA)
+        is_instant = contents.kind in (Kind.TELEMETRY, Kind.SYSTEM_DATA)
         column = tables.moment if is_instant else tables.hour
-        return column("Start" if is_instant else "Hour", lambda row: _parsed(datetime, row.get(name)))
+        return column(title if is_instant else "Hour", lambda row: _parsed(datetime, value(row)))
     if name == "day":
-        return tables.day("Day", lambda row: _parsed(date, row.get(name)))
-    is_text = name in ("resource", "participant", "location", "type", "day_type")
-    return tables.Column(
-        column_title(name),
-        methodcaller("get", name),
-        str if is_text else _shown,
-        "text" if is_text else "number",
-    )
+        return tables.day(title, lambda row: _parsed(date, value(row)))
+    if name in _WORDS:
+        return tables.text(title, lambda row: _in_words(value(row)))
+    figures = [Decimal(str(row[name])).normalize() for row in contents.first_rows if name in row]
+    is_money = any(isinstance(value(row), str) for row in contents.first_rows)
+    places = max(2 * is_money, *(-int(figure.as_tuple().exponent) for figure in figures))
+    return tables.number(title, lambda row: Decimal(str(row[name])) if name in row else None, min(places, 6))
 
 
 def _parsed(kind: type[date], text: str | None) -> date | None:
     return kind.fromisoformat(text) if text else None
 
 
-def _shown(value: Any) -> str:
+def _in_words(value: Any) -> str | None:
     if isinstance(value, bool):
         return "Yes" if value else "No"
     if isinstance(value, list):
-        return ", ".join(f"{_shown(step['mw'])} MW at ${_shown(step['price'])}" for step in value)
-    return formats.exact(Decimal(str(value)), 2 if isinstance(value, str) else 0)
+        return ", ".join(f"{formats.exact(step['mw'])} MW at ${step['price']}" for step in value)
+    return value

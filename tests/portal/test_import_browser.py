@@ -24,16 +24,16 @@ def test_a_trader_maps_a_historians_export_sees_its_chart_and_saves_it(page, wor
 
     page.get_by_role("link", name="Map the columns").click()
     choices = {
-        "Time": "Stamp",
-        "Setpoint (MW)": "U1.AGC.SP",
-        "Actual (MW)": "U1.NET",
+        "Time column": "Stamp",
+        "Setpoint (MW) column": "U1.AGC.SP",
+        "Actual (MW) column": "U1.NET",
         "Unit of power": "kW",
         "Sign": "Reversed",
         "Time zone": "Central",
         "Resource": "Millstream",
     }
     for label, choice in choices.items():
-        page.get_by_label(label, exact=True).first.select_option(label=choice)
+        page.get_by_label(label, exact=True).select_option(label=choice)
     press(page, "Check again")
     expect(page.locator(".chart .legendtext")).to_have_text(["Setpoint", "Output"])
     assert serious_violations(page) == []

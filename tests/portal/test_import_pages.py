@@ -188,6 +188,13 @@ def test_telemetry_without_a_resource_is_charted_and_asks_for_one_of_the_users_o
     assert [name for name, _ in offered] == ["", "Millstream", "Pebble"]
 
 
+def test_a_long_recording_also_has_its_first_hour_charted(trader):
+    trader.send(TELEMETRY_HEADER, *(f"2026-04-29 {n // 2:02}:{n % 2 * 30:02}:00,{n},0" for n in range(20)))
+
+    whole, first_hour = trader.page.context["charts"]
+    assert (whole.traces[0]["y"], first_hour.traces[0]["y"]) == (list(range(20)), [0, 1])
+
+
 @given(st.integers(1, 5000), st.integers(0, 2**32))
 def test_an_outline_keeps_the_extremes_and_the_gap_in_few_points(count, seed):
     values = np.random.default_rng(seed).normal(size=count)

@@ -209,3 +209,25 @@ def test_a_pjm_signal_workbook_has_a_column_for_each_day():
     assert signal.values.tolist() == [0.1, 0.2, 0.3, 0.4]
     first_ms = utc("2020-07-01 04:00").timestamp() * 1000
     assert (signal.time_ms - first_ms).tolist() == [0, 86_398_000, 86_400_000, 172_798_000]
+
+
+def test_a_requirement_workbook_may_have_its_columns_in_another_order_and_a_total():
+    def grid(base):
+        months = range(12, 0, -1)
+        return [
+            [*(month_abbr[month] for month in months), "Hour Ending", "Day"],
+            [*(base + month for month in months), 7, "sat"],
+            [*(999 for _ in months), "", "Total"],
+        ]
+
+    document = read(workbook({"Reg Cap Reqmnt": grid(60), "Reg Service Reqmnt": grid(600)}))
+
+    assert [
+        (row.month, row.day_type, row.hour_ending, row.capacity_mw, row.service_mw) for row in document.rows
+    ] == [(month, "saturday", 7, 60 + month, 600 + month) for month in range(1, 13)]
+
+
+def test_a_units_row_in_a_report_needs_no_tag():
+    content = text("H,Date,Hour Ending,Total Load", ",,,kWh", "D,05/13/2026,01,2500", "T,1")
+
+    assert read(content).rows[0].load_mwh == 2.5

@@ -179,3 +179,14 @@ def test_a_status_column_that_is_not_mapped_is_warned_of():
     assert warned(read_lines(*lines), "'U1.AGC.MODE' was ignored")
     mapped = read_lines(*lines, columns={"on_regulation": "U1.AGC.MODE"})
     assert mapped.telemetry[""].on_regulation.tolist() == [False]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [[["date", "time", "signal"], [46143, "08:00:02", 0.5]], [["", 46143], ["08:00:02", 0.5]]],
+    ids=["table", "grid"],
+)
+def test_a_date_beside_a_time_of_day_may_be_a_serial_number(rows):
+    assert read(workbook({"Data": rows})).signal.time_ms.tolist() == [
+        utc("2026-05-01 12:00:02").timestamp() * 1000
+    ]
