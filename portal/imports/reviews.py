@@ -42,6 +42,8 @@ class Contents:
     start: datetime | None
     end: datetime | None
     first_rows: list[dict[str, Any]]
+    names: list[str]
+    """The keys of those rows in order, which PostgreSQL does not keep in JSON."""
     warnings: tuple[str, ...]
     outlines: list[Outline]
 
@@ -58,13 +60,15 @@ class Review:
 def contents_of(document: Document, zone: ZoneInfo) -> Contents:
     spans = [_span(row, zone) for row in document.rows if hasattr(row, "start")]
     spans += [(from_ms(each.time_ms[0]), from_ms(each.time_ms[-1])) for each in document.telemetry.values()]
+    rows = list(islice(plain_rows(document), FIRST_ROWS))
     return Contents(
         document.kind,
         document.format,
         row_count(document),
         start=min((start for start, _ in spans), default=None),
         end=max((end for _, end in spans), default=None),
-        first_rows=list(islice(plain_rows(document), FIRST_ROWS)),
+        first_rows=rows,
+        names=list(dict.fromkeys(name for row in sorted(rows, key=len, reverse=True) for name in row)),
         warnings=document.warnings,
         outlines=list(_outlines(document)),
     )

@@ -82,10 +82,8 @@ def bad_rows(problems: list[Problem]) -> tables.Table:
 
 
 def first_rows(contents: Contents) -> tables.Table:
-    rows = contents.first_rows
-    names = dict.fromkeys(name for row in sorted(rows, key=len, reverse=True) for name in row)
-    columns = [_column(name, contents) for name in names if name not in NOT_STORED]
-    return tables.Table("first-rows", columns, rows, "The file has no rows.")
+    columns = [_column(name, contents) for name in contents.names if name not in NOT_STORED]
+    return tables.Table("first-rows", columns, contents.first_rows, "The file has no rows.")
 
 
 def top_of_file(top: Preview) -> tables.Table:
