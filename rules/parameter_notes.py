@@ -18,6 +18,10 @@ class Note:
     least: int = 0
     most: int = 10**10
 
+    @property
+    def help_text(self) -> str:
+        return self.meaning if self.is_public else f"{self.meaning} Not public.".strip()
+
 
 def _ours(label: str, meaning: str, *, is_public: bool = True, least: int = 0, most: int = 10**10) -> Note:
     return Note(label, meaning, True, is_public, least, most)
@@ -65,8 +69,8 @@ _NOTES = {
         "Work budget", "The partial selections that one run may examine.", is_public=False, least=1
     ),
     # Performance monitoring
-    "hold_samples": _ours("hold (samples)", ""),
-    "band": _ours("band (× capacity)", ""),
+    "hold_samples": _ours("hold (samples)", "A sample is four seconds."),
+    "band": _ours("band (× capacity)", "0.05 is 5%, on each side."),
     "slow_arr_fraction": _ours("Slow output (× ARR)", "The slowest response that the envelopes allow for."),
     "wide_band_score": _ours("Wide band score", "A sample's score at the edge of the WSE."),
     "nfe_failure_samples": _ours("NFE failure (samples)", "So many in a row outside it fail the hour."),

@@ -74,7 +74,7 @@ def _field_for(path: str, value: Any) -> forms.Field:
     note = note_on(path)
     options: dict[str, Any] = {
         "label": title_of(path.removeprefix(_section_of(path))),
-        "help_text": note.meaning + ("" if note.is_public else " Not public."),
+        "help_text": note.help_text,
         "initial": value,
         "show_hidden_initial": True,
     }

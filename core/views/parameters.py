@@ -83,15 +83,11 @@ def _shown(value: object) -> str:
     return str(value)
 
 
-def _meaning(setting: Setting) -> str:
-    return setting.note.meaning + ("" if setting.note.is_public else " Not public.")
-
-
 def _settings(step: str, settings: list[Setting]) -> tables.Table:
     columns = [
         tables.prose("Parameter", "title"),
         tables.Column("Value", lambda setting: _shown(setting.value), str, "number"),
-        tables.prose("Meaning", _meaning),
+        tables.prose("Meaning", "note.help_text"),
         tables.text(
             "Source", lambda each: "Our choice" if each.note.is_ours else None, tone=lambda _: "quiet"
         ),

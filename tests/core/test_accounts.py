@@ -1,6 +1,9 @@
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime, timedelta
+from threading import Barrier
 
 import pytest
+from django.db import connection
 from rest_framework.test import APIClient
 
 from core.actor import COMMAND_LINE
@@ -81,6 +84,29 @@ def test_an_administrator_steps_down_only_for_a_successor_who_is_switched_on(wor
     change(world, "administrator", "trader", is_active=True)
 
     assert change(world, "administrator", "administrator", role="viewer").role == Role.VIEWER
+
+
+@pytest.mark.django_db(transaction=True)
+@pytest.mark.skipif(connection.vendor == "sqlite", reason="SQLite lets in one writer at a time.")
+def test_two_administrators_cannot_switch_each_other_off_at_once(world):
+    world.users["trader"] = change(world, "administrator", "trader", role="administrator")
+    together = Barrier(2)
+
+    def switch_off(who, user):
+        together.wait()
+        try:
+            change(world, who, user, is_active=False)
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(2) as pool:
+        tries = [
+            pool.submit(switch_off, "trader", "administrator"),
+            pool.submit(switch_off, "administrator", "trader"),
+        ]
+
+    assert {type(each.exception()) for each in tries} == {type(None), Conflict}
+    assert world.ours.users.filter(role="administrator", is_active=True).count() == 1
 
 
 def test_switching_off_ends_sessions_and_tokens_and_switching_on_revives_neither(world):

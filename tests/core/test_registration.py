@@ -10,7 +10,7 @@ from rules.errors import Conflict, InvalidInput, NotAllowed
 from rules.operating_day import EASTERN
 from rules.register import Member
 from tests.core.applicants import STAFF_ITEMS, applicant, codes, eligible, rejected
-from tests.world import DAY
+from tests.world import DAY, HOURS
 
 JULY, OCTOBER = date(2026, 7, 1), date(2026, 10, 1)
 
@@ -282,6 +282,18 @@ def test_a_change_of_method_needs_a_new_method_and_a_coming_quarter(world, metho
 def test_a_generator_stays_conventional(world):
     with pytest.raises(InvalidInput, match="dispatched by CON"):
         dispatch_methods.change_method(world.actor("staff"), world.generator, "ENC", now=world.now)
+
+
+def test_an_excluded_resource_is_not_selected(world):
+    world.open_day()
+    qualification.set_exclusion(world.actor("staff"), world.battery, reason="Bad telemetry", now=world.now)
+
+    (run,) = world.select(HOURS[:1])
+
+    assert {award.resource.name for award in run.awards.filter(is_selected=True)} == {
+        "Millstream",
+        "Thunderhead",
+    }
 
 
 def test_exclusion_and_its_end_are_each_told_once(world):
