@@ -80,7 +80,7 @@ class HoursForm(forms.Form):
         self.fields["last"].choices = [("", "That alone"), *hours]  # type: ignore[attr-defined]
 
     def clean_last(self) -> str:
-        first, last = self.cleaned_data.get("first"), self.cleaned_data["last"]
+        first, last = self.cleaned_data.get("first", ""), self.cleaned_data["last"]
         if last and first == "daily":
             raise ValidationError(
                 "The daily offer covers the whole day. Choose a first hour, or no last one."

@@ -70,7 +70,7 @@ QUERIES = {"GetRegOffer": get_offers, "GetRegHourly": get_hourly}
 
 
 def _filters(message: Element, *names: str) -> dict[str, list[str]]:
-    found = defaultdict(list)
+    found: dict[str, list[str]] = defaultdict(list)
     for filters in soap.children(message, "QueryFilters"):
         for child in soap.children(filters, *names):
             found[soap.name_of(child)] += [] if soap.is_nil(child) else [child.text or ""]

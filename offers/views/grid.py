@@ -148,7 +148,7 @@ def _page(
     **context: Any,
 ) -> HttpResponse:
     resource, day = current.resource, current.day
-    if grid.errors:
+    if grid.errors and not request.htmx:
         problems = formats.count(sum(map(len, grid.errors.values())), "problem")
         form.add_error(None, f"The grid has {problems} to correct. Nothing was saved.")
     curves = energy_curves(resource.market, day)
