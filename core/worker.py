@@ -1,20 +1,28 @@
 """Running a job: claim its row, call its task, and record how it ended."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar, copy_context
 from dataclasses import dataclass
+from threading import Event, Thread
 from typing import Any, get_type_hints
 
 import msgspec
 from celery import current_app, shared_task
+from django.conf import settings
+from django.db import Error, InterfaceError, OperationalError, connection
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
 from core.actor import Actor
 from core.models import Channel, Job, Market
+from core.services.jobs import heartbeat_file
 from rules.errors import Problem, Refusal
 
 logger = logging.getLogger(__name__)
+
+current_job: ContextVar[Job | None] = ContextVar("current_job", default=None)
 
 
 @dataclass(frozen=True)
@@ -25,11 +33,13 @@ class Done:
     url: str = ""
 
 
-@dataclass(frozen=True)
 class RunningJob:
     """What a task is handed. It acts as whoever asked for the job."""
 
-    job: Job
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self._progress: dict[str, Any] = {}
+        self._outer_transactions = len(connection.atomic_blocks)
 
     @property
     def actor(self) -> Actor:
@@ -40,13 +50,40 @@ class RunningJob:
         return self.job.market
 
     def progress(self, fraction: float, message: str = "") -> None:
-        """Show progress, which also shows life. Others see it once the current transaction commits."""
-        self.update(percent_done=int(100 * fraction), message=message)
+        """Show progress. Inside a transaction it is left to the heartbeat, so as not to lock the row."""
+        self._progress = {"percent_done": int(100 * fraction), "message": message}
+        if len(connection.atomic_blocks) == self._outer_transactions:
+            self.update(**self._progress)
 
     def update(self, **values: Any) -> None:
         # A worker that was presumed dead must not overwrite the attempt that replaced it.
         attempt = Job.objects.filter(pk=self.job.pk, attempts=self.job.attempts, status=Job.Status.RUNNING)
         attempt.update(touched_at=timezone.now(), **values)
+
+    @contextmanager
+    def showing_life(self) -> Iterator[None]:
+        """Beat from a thread with its own connection, whatever the work is doing or waiting for."""
+        stop = Event()
+        heart = Thread(target=copy_context().run, args=[self._beat_until, stop], daemon=True)
+        heart.start()
+        try:
+            yield
+        finally:
+            stop.set()
+            heart.join()
+            heartbeat_file(self.job).unlink(missing_ok=True)
+
+    def _beat_until(self, stop: Event) -> None:
+        while not stop.wait(settings.JOB_HEARTBEAT_S):
+            try:
+                if connection.vendor == "sqlite":
+                    heartbeat_file(self.job).touch()
+                else:
+                    self.update(**self._progress)
+            except (Error, OSError) as error:
+                logger.warning("Job %s missed a heartbeat: %s", self.job.pk, error)
+                connection.close()
+        connection.close()
 
 
 def job_task(work: Callable[..., Done]) -> Any:
@@ -60,30 +97,18 @@ def job_task(work: Callable[..., Done]) -> Any:
     def run(job_id: int) -> None:
         if not _claim(job_id):
             return
-        running = RunningJob(Job.objects.select_related("market", "requested_by").get(pk=job_id))
+        job = Job.objects.select_related("market", "requested_by").get(pk=job_id)
+        running, named = RunningJob(job), current_job.set(job)
         try:
-            types = get_type_hints(work)
-            arguments = {
-                key: msgspec.convert(value, types[key]) for key, value in running.job.arguments.items()
-            }
-            with timezone.override(running.market.zone):
-                done = work(running, **arguments)
-        except Refusal as refusal:
-            _fail(running, refusal.problems)
-        except Exception as error:
-            logger.exception("Job %s failed.", job_id)
-            message = (
-                f"The job stopped on an unexpected {type(error).__name__}. The server log has the details."
-            )
-            _fail(running, (Problem("internal_error", message),))
-        else:
-            running.update(
-                status=Job.Status.SUCCEEDED,
-                percent_done=100,
-                message=done.message,
-                result_url=done.url,
-                finished_at=timezone.now(),
-            )
+            logger.info("Job %s started attempt %s.", job_id, job.attempts)
+            with running.showing_life():
+                outcome = _attempt(work, running)
+                running.update(finished_at=timezone.now(), **outcome)
+            logger.info("Job %s %s.", job_id, outcome["status"])
+        except (InterfaceError, OperationalError):
+            logger.exception("Job %s lost the database. A sweep will start it again.", job_id)
+        finally:
+            current_job.reset(named)
 
     return shared_task(run, name=f"{work.__module__}.{work.__name__}")
 
@@ -102,6 +127,28 @@ def _claim(job_id: int) -> bool:
     )
 
 
-def _fail(running: RunningJob, problems: tuple[Problem, ...]) -> None:
-    errors = msgspec.to_builtins(problems)
-    running.update(status=Job.Status.FAILED, errors=errors, message="", finished_at=timezone.now())
+def _attempt(work: Callable[..., Done], running: RunningJob) -> dict[str, Any]:
+    """Do the work, and give the columns that say how it ended."""
+    try:
+        types = get_type_hints(work)
+        arguments = {key: msgspec.convert(value, types[key]) for key, value in running.job.arguments.items()}
+        with timezone.override(running.market.zone):
+            done = work(running, **arguments)
+    except Refusal as refusal:
+        return _failure(*refusal.problems)
+    except (InterfaceError, OperationalError):
+        raise  # A lost connection or a deadlock is no fault of the job's.
+    except Exception as error:
+        logger.exception("Job %s stopped on an unexpected error.", running.job.pk)
+        message = f"The job stopped on an unexpected {type(error).__name__}. The server log has the details."
+        return _failure(Problem("internal_error", message))
+    return {
+        "status": Job.Status.SUCCEEDED,
+        "percent_done": 100,
+        "message": done.message,
+        "result_url": done.url,
+    }
+
+
+def _failure(*problems: Problem) -> dict[str, Any]:
+    return {"status": Job.Status.FAILED, "errors": msgspec.to_builtins(problems), "message": ""}

@@ -1,3 +1,5 @@
+from importlib import import_module
+
 from django.apps import AppConfig
 
 from portal.celery import app
@@ -9,3 +11,4 @@ class PortalConfig(AppConfig):
     def ready(self) -> None:
         # Celery's current app is per thread, and requests and embedded jobs run on threads of their own.
         app.set_default()
+        import_module("portal.operations.logs").name_requests_and_jobs()

@@ -2,12 +2,16 @@
 
 import os
 import secrets
+from functools import cache
 from pathlib import Path
 
-from rules.errors import InvalidInput
+from filelock import BaseFileLock, FileLock, Timeout
+
+from rules.errors import Conflict, InvalidInput
 
 VARIABLE = "REGPORTAL_DATA_DIR"
 DEFAULT = "regportal-data"
+DATABASE = "portal.sqlite3"
 
 
 def current() -> Path:
@@ -29,6 +33,18 @@ def prepare() -> None:
     except OSError as error:
         message = f"{folder} cannot be used for the portal's data: {error.strerror}."
         raise InvalidInput.because("unusable_folder", message, "--data-dir") from error
+
+
+@cache
+def claim(folder: Path) -> BaseFileLock:
+    """Keep other servers out of a folder for as long as this process lives, however it ends."""
+    lock = FileLock(folder / "server.lock")
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        message = f"A portal is already running on {folder}. Stop it first, or name another folder."
+        raise Conflict.because("folder_in_use", message, "--data-dir") from None
+    return lock
 
 
 def write_private(path: Path, text: str) -> None:

@@ -7,13 +7,13 @@ from datetime import timedelta
 from functools import partial
 from threading import Thread
 
-from django.db import close_old_connections
+from django.db import close_old_connections, connection
 from django.utils import timezone
 
 from core.models import Job
 from core.services import jobs
 from core.worker import run_queued
-from portal.celery import SCHEDULE, app
+from portal.celery import SCHEDULE, app, interval_s
 
 logger = logging.getLogger(__name__)
 
@@ -23,12 +23,13 @@ POLL_S = 2
 
 def start() -> None:
     app.loader.import_default_modules()
-    # This process is the only worker, so a job still marked as running died with the last one.
-    jobs.sweep(now=timezone.now(), dead_after=timedelta(0))
+    if connection.vendor == "sqlite":
+        # No other server can hold this data folder, so a job still marked as running died with the last one.
+        jobs.sweep(now=timezone.now(), dead_after=timedelta(0))
     for queue in jobs.wake_ups:
         Thread(target=_work, args=[queue], name=f"jobs-{queue}", daemon=True).start()
-    for task, seconds in SCHEDULE.items():
-        Thread(target=_repeat, args=[task, seconds], name=task, daemon=True).start()
+    for task in SCHEDULE:
+        Thread(target=_repeat, args=[task], name=task, daemon=True).start()
 
 
 def _work(queue: str) -> None:
@@ -39,10 +40,10 @@ def _work(queue: str) -> None:
         wake_up.wait(POLL_S)
 
 
-def _repeat(task: str, seconds: int) -> None:
+def _repeat(task: str) -> None:
     while True:
         _survive(partial(app.tasks[task].apply, throw=True))
-        time.sleep(seconds)
+        time.sleep(interval_s(task))
 
 
 def _survive(step: Callable[[], object]) -> None:

@@ -9,6 +9,8 @@ import offers.api.routes
 import settlement.api
 from portal import views
 from portal.imports import api as import_api
+from portal.operations import health
+from portal.security import api as security_api
 
 router = DefaultRouter()
 router.include_format_suffixes = False
@@ -19,6 +21,7 @@ for routes in (
     audits.api.routes,
     settlement.api,
     import_api,
+    security_api,
 ):
     router.registry.extend(routes.router.registry)
 
@@ -30,7 +33,8 @@ api_urls = [
 
 urlpatterns = [
     path("", views.home, name="home"),
-    path("healthz", views.health, name="health"),
+    *health.urlpatterns,
+    path("security/", include("portal.security.urls")),
     path("", include("portal.imports.urls")),
     path("accounts/", include("portal.sign_in")),
     path("api/v1/", include((api_urls, "api"))),
@@ -44,3 +48,4 @@ urlpatterns = [
 handler400 = views.bad_request
 handler403 = views.forbidden
 handler404 = views.not_found
+handler500 = health.server_error

@@ -7,10 +7,11 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from urllib.error import HTTPError
 from urllib.request import ProxyHandler, Request, build_opener
 
 REGPORTAL = [sys.executable, "-m", "portal"]
-_SETTINGS = ("DJANGO_SETTINGS_MODULE", "DATABASE_URL", "CELERY_BROKER_URL", "REGPORTAL_DATA_DIR")
+_SETTINGS = ("DJANGO_SETTINGS_MODULE", "DATABASE_URL", "CELERY_BROKER_URL", "CACHE_URL", "REGPORTAL_DATA_DIR")
 
 
 def clean_environment(**extra):
@@ -32,17 +33,31 @@ def wait_for(condition, seconds=120):
 
 
 class Server:
-    def __init__(self, process, url, output):
-        self.process, self.url, self.output = process, url, output
+    def __init__(self, process, url, output, headers=()):
+        self.process, self.url, self.output, self.headers = process, url, output, dict(headers)
+
+    def open(self, path, token=None, body=None, headers=()):
+        headers = {"Content-Type": "application/json", **self.headers, **dict(headers)}
+        if token:
+            headers["Authorization"] = f"Token {token}"
+        # The portal's own links may name the proxy that it is behind.
+        url = self.url + re.sub(r"^https?://[^/]+", "", path)
+        request = Request(url, None if body is None else json.dumps(body).encode(), headers)
+        return build_opener(ProxyHandler({})).open(request, timeout=120)
 
     def fetch(self, path, token=None, body=None):
-        headers = {"Content-Type": "application/json"} | (
-            {"Authorization": f"Token {token}"} if token else {}
-        )
-        url = path if path.startswith(self.url) else self.url + path
-        request = Request(url, None if body is None else json.dumps(body).encode(), headers)
-        with build_opener(ProxyHandler({})).open(request, timeout=120) as response:
+        with self.open(path, token, body) as response:
             return response.read()
+
+    def status(self, path, token=None, body=None):
+        """The reply's status, or None if nothing is listening."""
+        try:
+            with self.open(path, token, body) as response:
+                return response.status
+        except HTTPError as error:
+            return error.code
+        except OSError:
+            return None
 
     def json(self, path, token=None, body=None):
         return json.loads(self.fetch(path, token, body))

@@ -21,8 +21,12 @@ PORTAL_COMMANDS = {
     "demo": "build a simulated market and serve it",
     "serve": "serve a portal",
     "import": "load files into a portal",
+    "setup": "migrate, and create the first market and administrator",
+    "backup": "write the database to a file",
+    "restore": "fill an empty database from a backup",
+    "move-to-postgres": "copy an embedded portal into PostgreSQL",
 }
-_MODULES = {"import": "import_files"}
+_MODULES = {"import": "import_files", "move-to-postgres": "move_to_postgres"}
 _DATA_DIRS = {"demo": "regportal-demo"}
 
 
@@ -82,5 +86,5 @@ def _run_django(command: str, arguments: list[str]) -> None:
 def _print_help() -> None:
     print("usage: regportal COMMAND [--help]\n")
     for name, purpose in (PORTAL_COMMANDS | FILE_COMMANDS).items():
-        print(f"  {name:9}{purpose}")
+        print(f"  {name:18}{purpose}")
     print("\nEvery Django command works too, and `regportal help` lists them.")

@@ -12,7 +12,7 @@ from django.core.management import call_command
 from django.core.wsgi import get_wsgi_application
 
 from core.files.limits import MAX_BYTES
-from portal import embedded
+from portal import data_dir, embedded
 from rules.errors import InvalidInput
 
 HOST = "127.0.0.1"
@@ -23,6 +23,8 @@ def add_port_argument(parser: argparse.ArgumentParser) -> None:
 
 
 def migrate() -> None:
+    """Take the data folder, so that no running server has its database changed under it, and migrate."""
+    data_dir.claim(settings.DATA_DIR)
     call_command("migrate", verbosity=0, interactive=False)
 
 
@@ -43,9 +45,13 @@ def claim_port(port: int) -> socket.socket:
 def serve(listener: socket.socket) -> None:
     """Serve until interrupted."""
     url = f"http://{HOST}:{listener.getsockname()[1]}"
-    settings.PORTAL_URL = os.environ.get("PORTAL_URL", url)
+    settings.PORTAL_URL = settings.PORTAL_URL if "PORTAL_URL" in os.environ else url
     server = waitress.create_server(
-        get_wsgi_application(), sockets=[listener], threads=8, max_request_body_size=2 * MAX_BYTES
+        get_wsgi_application(),
+        sockets=[listener],
+        threads=8,
+        max_request_body_size=2 * MAX_BYTES,
+        clear_untrusted_proxy_headers=not settings.TRUSTED_PROXY_COUNT,
     )
     if settings.EMBEDDED:
         embedded.start()

@@ -98,7 +98,7 @@ def test_only_a_failed_job_can_be_retried(ask, world):
 
 
 @pytest.mark.parametrize(
-    ("silent_s", "attempts", "status"), [(599, 1, "running"), (600, 1, "queued"), (600, 3, "failed")]
+    ("silent_s", "attempts", "status"), [(29, 1, "running"), (30, 1, "queued"), (30, 3, "failed")]
 )
 def test_the_sweep_restarts_a_job_whose_worker_died_up_to_three_times(ask, world, silent_s, attempts, status):
     job = ask()
