@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from core.models import Market, Resource
 from core.queries import resources_of
-from market.models import Award, Instruction
+from market.models import Award, InputAlert, Instruction
 from market.queries.requirements import requirements_on
 from market.queries.selection import instructions_during
 from market.queries.series import energy_prices
@@ -18,8 +18,6 @@ from rules.money import ZERO
 from rules.offers import OfferTerms
 from rules.operating_day import day_bounds, hour_name
 from rules.selection import Candidate, Requirement, Standing
-
-NO_REQUIREMENT = "the requirement"
 
 _STANDINGS: dict[Reason | None, Standing] = {
     Reason.TEST_ENVIRONMENT: Standing.TEST_ENVIRONMENT,
@@ -56,7 +54,7 @@ class DayInputs:
         """What the hour cannot be selected without, in words that complete a sentence."""
         nodes = {self.offers[each.resource_id].resource.pricing_node for each in entrants if each.lacks_lmp}
         return [
-            *([] if start in self._requirements else [NO_REQUIREMENT]),
+            *([] if start in self._requirements else [InputAlert.REQUIREMENT]),
             *([] if self._prices.system(start) else ["the system's energy price"]),
             *(f"the LMP at {node}" for node in sorted(nodes) if node),
         ]
@@ -133,7 +131,7 @@ class DayInputs:
         """What in its offer keeps a resource out."""
         if not terms.available:
             return Reason.UNAVAILABLE, ""
-        facts = resource.facts_at(start)
+        facts = self._curves.facts_at(resource, start)
         if problems := self.rules.check_offer(terms, facts):
             return Reason.INVALID_OFFER, problems[0].message
         if warnings := self.rules.offer_warnings(terms, facts):

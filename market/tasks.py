@@ -1,5 +1,5 @@
 from collections.abc import Callable
-from datetime import datetime
+from datetime import date, datetime
 
 from celery import shared_task
 from django.urls import reverse
@@ -7,7 +7,9 @@ from django.utils import timezone
 
 from core import formats
 from core.worker import Done, RunningJob, job_task
-from market.services import scheduling, selection
+from market.queries.selection import current_awards
+from market.services import explaining, scheduling, selection
+from rules.operating_day import HOUR, day_bounds
 
 
 @job_task
@@ -21,6 +23,19 @@ def select_due_hours(job: RunningJob) -> Done:
     now = timezone.now()
     due = scheduling.look_out(job.market, now).due
     return _select(job, due, lambda: now, rerun=True) if due else Done("Nothing was left to select.")
+
+
+@job_task
+def work_out_break_evens(job: RunningJob, resource_id: int, day: date) -> Done:
+    now, awards = timezone.now(), current_awards(job.market, *day_bounds(day, job.market.zone))
+    ended = awards.filter(resource=resource_id, start__lte=now - HOUR).select_related(
+        "run", "resource__market"
+    )
+    for done, award in enumerate(ended):
+        job.progress(done / len(ended), f"Solving {formats.hour(award.start)}")
+        explaining.break_even(job.actor, award, now=now)
+    url = reverse("resource-awards", args=[resource_id], query={"date": day})
+    return Done(f"Worked out {formats.count(len(ended), 'hour')}.", url)
 
 
 @shared_task

@@ -1,31 +1,126 @@
-from rest_framework import serializers
-from rest_framework.permissions import AllowAny
+from typing import Any
+
+import django_filters
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import serializers, status
+from rest_framework.decorators import action
+from rest_framework.permissions import IsAuthenticatedOrReadOnly
+from rest_framework.request import Request
+from rest_framework.response import Response
 
 from core.api.base import ReadRoutes
-from core.api.fields import CurrentFilter, HourlyFilters, MarketField
-from market.models import RegulationPrice
+from core.api.fields import CurrentFilter, DayField, HourField, HourlyFilters, InstantField, MarketField
+from market.api.hours import HoursChangedSerializer, once_each
+from market.models import EnergyPrice, RegulationPrice, Stage
+from market.queries.series import intervals_of
+from market.services.prices import enter_forecast, finalize_prices
+
+
+class IntervalPriceSerializer(serializers.Serializer):
+    start = InstantField()
+    capacity_price = serializers.DecimalField(15, 6)
+    service_price = serializers.DecimalField(15, 6)
+
+
+# One instance serves every row, since building a serializer costs more than using it.
+_INTERVALS = IntervalPriceSerializer(many=True)
 
 
 class PriceSerializer(serializers.ModelSerializer):
     market = MarketField(read_only=True)
+    intervals = serializers.SerializerMethodField()
 
     class Meta:
         model = RegulationPrice
         fields = [
             *("id", "market", "start", "capacity_price", "service_price", "stage", "source"),
-            *("is_current", "recorded_at"),
+            *("is_current", "recorded_at", "intervals"),
         ]
+
+    @extend_schema_field(IntervalPriceSerializer(many=True))
+    def get_intervals(self, price: RegulationPrice) -> Any:
+        return _INTERVALS.to_representation(intervals_of([price]))
+
+
+class FinalizeSerializer(serializers.Serializer):
+    market = MarketField()
+    date = DayField()
 
 
 class PriceFilters(HourlyFilters):
     history = CurrentFilter()
+    stage = django_filters.ChoiceFilter(choices=Stage.choices)
 
 
 class PriceRoutes(ReadRoutes):
-    """Hourly regulation prices in $/MW, newest first. Public."""
+    """Hourly regulation prices in $/MW, each with its twelve five-minute prices, newest first. Public."""
 
     queryset = RegulationPrice.objects.select_related("market")
     serializer_class = PriceSerializer
     filterset_class = PriceFilters
-    permission_classes = [AllowAny]
+    permission_classes = [IsAuthenticatedOrReadOnly]
     ordering = ("-start", "-id")
+
+    @extend_schema(request=FinalizeSerializer, responses=HoursChangedSerializer)
+    @action(detail=False, methods=["post"])
+    def finalize(self, request: Request) -> Response:
+        """Make final the selection prices of a day's hours that have ended. Staff only."""
+        body = self.read(FinalizeSerializer)
+        return Response(
+            {"hours_changed": finalize_prices(self.actor, body["market"], body["date"], now=self.now)}
+        )
+
+
+class EnergyPriceSerializer(serializers.ModelSerializer):
+    market = MarketField(read_only=True)
+
+    class Meta:
+        model = EnergyPrice
+        fields = [
+            "id",
+            "market",
+            "start",
+            "node",
+            "lmp",
+            "energy_component",
+            "stage",
+            "is_current",
+            "recorded_at",
+        ]
+
+
+class ForecastHourSerializer(serializers.Serializer):
+    start = HourField()
+    lmp = serializers.DecimalField(13, 6)
+
+
+class ForecastSerializer(serializers.Serializer):
+    market = MarketField()
+    node = serializers.CharField(
+        max_length=60, allow_blank=True, default="", help_text="Blank is the system."
+    )
+    hours = serializers.ListField(
+        child=ForecastHourSerializer(), min_length=1, max_length=744, validators=[once_each]
+    )
+
+
+class EnergyPriceFilters(PriceFilters):
+    node = django_filters.CharFilter()
+
+
+class EnergyPriceRoutes(ReadRoutes):
+    """Locational marginal prices in $/MWh, newest first. Public."""
+
+    queryset = EnergyPrice.objects.select_related("market")
+    serializer_class = EnergyPriceSerializer
+    filterset_class = EnergyPriceFilters
+    permission_classes = [IsAuthenticatedOrReadOnly]
+    ordering = ("-start", "-id")
+
+    @extend_schema(request=ForecastSerializer, responses={201: HoursChangedSerializer})
+    def create(self, request: Request) -> Response:
+        """Enter a forecast. It never replaces a real-time price. Staff only."""
+        body = self.read(ForecastSerializer)
+        lmps = {hour["start"]: hour["lmp"] for hour in body["hours"]}
+        changed = enter_forecast(self.actor, body["market"], lmps, node=body["node"], now=self.now)
+        return Response({"hours_changed": changed}, status.HTTP_201_CREATED)

@@ -1,9 +1,10 @@
 from datetime import date
 from typing import Any
 
-from drf_spectacular.utils import extend_schema, inline_serializer
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers, status
-from rest_framework.permissions import IsAuthenticatedOrReadOnly
+from rest_framework.decorators import action
+from rest_framework.permissions import IsAuthenticated, IsAuthenticatedOrReadOnly
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
@@ -11,8 +12,10 @@ from rest_framework.utils.urls import replace_query_param
 from core.api.base import Routes
 from core.api.fields import DayField, HourField, MarketField
 from core.models import Market
-from market.queries.requirements import HourlyRequirement, requirements_on
-from market.services.requirements import LARGEST_MW, Need, override_hours
+from market.api.hours import HoursChangedSerializer, once_each
+from market.needs import LARGEST_MW, Need
+from market.queries.requirements import HourlyRequirement, estimate_shares, requirements_on
+from market.services.requirements import override_hours
 from rules.operating_day import DAY, days_between
 
 DAYS_A_PAGE = 7
@@ -40,7 +43,33 @@ class RequirementSerializer(serializers.Serializer):
 class PublishHoursSerializer(serializers.Serializer):
     market = MarketField()
     reason = serializers.CharField(max_length=300)
-    hours = RequirementSerializer(many=True, allow_empty=False)
+    hours = serializers.ListField(
+        child=RequirementSerializer(), min_length=1, max_length=8784, validators=[once_each]
+    )
+
+
+def _loads(**options: Any) -> serializers.ListField:
+    return serializers.ListField(child=serializers.DecimalField(10, 3), max_length=25, **options)
+
+
+class ShareQuestionSerializer(serializers.Serializer):
+    market = MarketField()
+    date = DayField()
+    load_mw = _loads(min_length=1, help_text="Your forecast: one value, or one for each hour.")
+    system_load_mw = _loads(default=list, help_text="The system's. The default is the posted load.")
+
+
+class ShareSerializer(serializers.Serializer):
+    start = HourField()
+    load_mw = serializers.DecimalField(12, 3)
+    system_load_mw = serializers.DecimalField(12, 3)
+    share_percent = serializers.DecimalField(6, 3)
+    capacity_mw = serializers.DecimalField(12, 3)
+    service_mw = serializers.DecimalField(12, 3)
+
+
+class SharesSerializer(serializers.Serializer):
+    hours = ShareSerializer(many=True)
 
 
 class RequirementRoutes(Routes):
@@ -65,13 +94,18 @@ class RequirementRoutes(Routes):
             {"next": following if last > page_end else None, "previous": None, "results": results}
         )
 
-    @extend_schema(
-        request=PublishHoursSerializer,
-        responses={201: inline_serializer("Published", {"hours_changed": serializers.IntegerField()})},
-    )
+    @extend_schema(request=PublishHoursSerializer, responses={201: HoursChangedSerializer})
     def create(self, request: Request) -> Response:
         """Publish single hours, in place of the schedule's. Staff only."""
         body: dict[str, Any] = self.read(PublishHoursSerializer)
         needs = {hour["start"]: Need(hour["capacity_mw"], hour["service_mw"]) for hour in body["hours"]}
         saved = override_hours(self.actor, body["market"], needs, reason=body["reason"], now=self.now)
         return Response({"hours_changed": len(saved)}, status.HTTP_201_CREATED)
+
+    @extend_schema(request=ShareQuestionSerializer, responses=SharesSerializer)
+    @action(detail=False, methods=["post"], permission_classes=[IsAuthenticated])
+    def share(self, request: Request) -> Response:
+        """Estimate a load's share of a day's requirements. Nothing is saved."""
+        body = self.read(ShareQuestionSerializer)
+        shares = estimate_shares(body["market"], body["date"], body["load_mw"], body["system_load_mw"])
+        return Response(SharesSerializer({"hours": shares}).data)

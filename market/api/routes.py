@@ -1,9 +1,15 @@
 from rest_framework.routers import SimpleRouter
 
-from market.api import prices, requirements, selection
+from market.api import awards, prices, requirements, schedules, selection, steering
 
 router = SimpleRouter()
 router.register("requirements", requirements.RequirementRoutes, "requirement")
+router.register("requirement-schedules", schedules.ScheduleRoutes, "schedule")
 router.register("prices", prices.PriceRoutes, "price")
+router.register("energy-prices", prices.EnergyPriceRoutes, "energy-price")
 router.register("selections", selection.RunRoutes, "selection")
-router.register("awards", selection.AwardRoutes)
+router.register("selection-alerts", selection.AlertRoutes, "selection-alert")
+router.register("selection-settings", steering.SettingsRoutes, "selection-settings")
+router.register("steering", steering.InstructionRoutes, "instruction")
+router.register("awards", awards.AwardRoutes, "award")
+router.register("what-ifs", awards.WhatIfRoutes, "what-if")

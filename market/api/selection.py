@@ -1,36 +1,46 @@
 import django_filters
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.api.base import JobSerializer, ReadRoutes
-from core.api.fields import (
-    CurrentFilter,
-    HourField,
-    HourlyFilters,
-    IdFilter,
-    MarketField,
-    ResourceHourFilters,
-)
-from market.models import Award, SelectionRun
+from core.api.fields import CurrentFilter, HourField, HourlyFilters, InstantField, MarketField, VisibleField
+from core.models import Resource
+from market.models import InputAlert, Instruction, SelectionRun
+from market.queries.replay import replay_differences
 from market.services.selection import request_selection
-from rules.offers import OFFER_FIELDS
+from market.services.steering import add_replacement
 from rules.operating_day import HOUR, hours_between
 
 
 class RunSerializer(serializers.ModelSerializer):
     market = MarketField(read_only=True)
+    effective_at = InstantField(read_only=True)
 
     class Meta:
         model = SelectionRun
-        exclude = ["inputs", "result", "ran_by"]
+        exclude = ["inputs", "result", "ran_by", "offset_seconds"]
 
 
 class RunRequestSerializer(serializers.Serializer):
     market = MarketField()
     start = HourField()
     hours = serializers.IntegerField(min_value=1, max_value=168, default=1)
+    rerun = serializers.BooleanField(default=True, help_text="False passes over hours that have a run.")
+
+
+class ReplacementSerializer(serializers.Serializer):
+    resource = VisibleField(queryset=Resource.objects.all())
+    in_place_of = VisibleField(queryset=Resource.objects.all(), default=None, allow_null=True)
+    reason = serializers.ChoiceField(Instruction.Reason.choices)
+
+
+class ReplaySerializer(serializers.Serializer):
+    is_same = serializers.BooleanField()
+    differences = serializers.ListField(child=serializers.CharField())
 
 
 class RunFilters(HourlyFilters):
@@ -40,37 +50,56 @@ class RunFilters(HourlyFilters):
 class RunRoutes(ReadRoutes):
     """Selection runs, for staff and the market monitor."""
 
-    queryset = SelectionRun.objects.select_related("market").defer("inputs")
+    queryset = SelectionRun.objects.select_related("market").defer("inputs", "result")
     serializer_class = RunSerializer
     filterset_class = RunFilters
 
     @extend_schema(request=RunRequestSerializer, responses={202: JobSerializer})
     def create(self, request: Request) -> Response:
-        """Select one or more hours. Staff only."""
+        """Select one or more hours. For the hour under way, the rest of it is reselected. Staff only."""
         body = self.read(RunRequestSerializer)
         starts = hours_between(body["start"], body["start"] + body["hours"] * HOUR)
-        return self.accepted(request_selection(self.actor, body["market"], starts, now=self.now))
+        return self.accepted(
+            request_selection(self.actor, body["market"], starts, rerun=body["rerun"], now=self.now)
+        )
+
+    @extend_schema(responses=OpenApiTypes.OBJECT)
+    @action(detail=True)
+    def inputs(self, request: Request, pk: str) -> Response:
+        """Everything that the run read, and the solver's unrounded answer with each winner's savings."""
+        run = self.get_object()
+        return Response({"inputs": run.inputs, "result": run.result})
+
+    @extend_schema(request=None, responses=ReplaySerializer)
+    @action(detail=True, methods=["post"])
+    def replay(self, request: Request, pk: str) -> Response:
+        """Solve the stored inputs again and compare. Nothing is saved."""
+        differing = replay_differences(self.get_object())
+        return Response({"is_same": not differing, "differences": differing})
+
+    @extend_schema(request=ReplacementSerializer, responses={201: RunSerializer})
+    @action(detail=False, methods=["post"])
+    def replacement(self, request: Request) -> Response:
+        """Assign a resource for the rest of this hour, without a new selection. Staff only."""
+        return self.created(add_replacement(self.actor, now=self.now, **self.read(ReplacementSerializer)))
 
 
-class AwardSerializer(serializers.ModelSerializer):
-    """Savings are left out: they are worked from the rivals' offers."""
+class InputAlertSerializer(serializers.ModelSerializer):
+    market = MarketField(read_only=True)
 
     class Meta:
-        model = Award
-        fields = [
-            *("id", "run", "resource", "start", "is_selected", "reason", "adjusted_capacity_mw"),
-            *("offer_version", *OFFER_FIELDS, "opportunity_cost", "cost"),
-        ]
+        model = InputAlert
+        fields = ["id", "market", "missing", "first_start", "hours", "raised_at", "resolved_at"]
 
 
-class AwardFilters(ResourceHourFilters):
-    run = IdFilter()
-    is_selected = django_filters.BooleanFilter()
+class AlertFilters(django_filters.FilterSet):
+    market = django_filters.CharFilter("market__slug")
+    is_open = django_filters.BooleanFilter("resolved_at", "isnull")
 
 
-class AwardRoutes(ReadRoutes):
-    """Whether each of your resources was selected in each hour, and why."""
+class AlertRoutes(ReadRoutes):
+    """Inputs that selection lacks or lacked, for staff and the market monitor."""
 
-    queryset = Award.objects.filter(run__is_current=True)
-    serializer_class = AwardSerializer
-    filterset_class = AwardFilters
+    queryset = InputAlert.objects.select_related("market")
+    serializer_class = InputAlertSerializer
+    filterset_class = AlertFilters

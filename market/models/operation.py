@@ -18,11 +18,11 @@ class Instruction(models.Model):
         MINIMUM_ARR = "minimum_arr", "Minimum total ARR"
 
     class Reason(models.TextChoices):
-        TRANSMISSION_CONSTRAINT = "transmission_constraint"
-        PLANNED_SHUTDOWN = "planned_shutdown"
-        NOT_DISPATCHABLE = "not_dispatchable"
-        BAD_TELEMETRY = "bad_telemetry"
-        RELIABILITY = "reliability"
+        TRANSMISSION_CONSTRAINT = "transmission_constraint", "Transmission constraint"
+        PLANNED_SHUTDOWN = "planned_shutdown", "Planned shutdown"
+        NOT_DISPATCHABLE = "not_dispatchable", "Not dispatchable"
+        BAD_TELEMETRY = "bad_telemetry", "Bad telemetry"
+        RELIABILITY = "reliability", "Reliability"
 
     FORCING = (Kind.FORCE_IN, Kind.FORCE_OUT)
 
@@ -50,6 +50,11 @@ class Instruction(models.Model):
 
 class SelectionSettings(models.Model):
     """A market's switches. A market without a row has the defaults."""
+
+    SWITCHES = (
+        *("reselects", "warning_hours", "catch_up_hours"),
+        *("shows_break_even", "allows_what_if", "what_ifs_a_day"),
+    )
 
     audience = OPERATOR_ONLY
 
@@ -91,6 +96,8 @@ class SelectionSettings(models.Model):
 
 class InputAlert(models.Model):
     """An input that some hours cannot be selected without. It is open until none of them lacks it."""
+
+    REQUIREMENT = "the requirement"
 
     audience = OPERATOR_ONLY
 

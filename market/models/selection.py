@@ -95,7 +95,7 @@ class Award(TermsColumns):
         TEST_ENVIRONMENT = "test_environment", "Always selected in the test environment"
         FORCED_IN = "forced_in", "Forced in by staff"
         REPLACEMENT = "replacement", "Added by staff as a replacement"
-        NOT_LEAST_COST = "not_least_cost", "The hour cost no more without it"
+        NOT_LEAST_COST = "not_least_cost", "Not part of the least-cost set"
         FORCED_OUT = "forced_out", "Forced out by staff"
         EXCLUDED = "excluded", "Excluded from selection"
         UNAVAILABLE = "unavailable", "Not offered as available"
@@ -126,7 +126,7 @@ class Award(TermsColumns):
         return f"{self.resource} at {self.start}"
 
     def get_absolute_url(self) -> str:
-        return reverse("resource-hour", args=[self.resource_id, self.start])
+        return reverse("award", args=[self.resource_id, self.start])
 
     @property
     def offer(self) -> OfferTerms:
@@ -139,6 +139,18 @@ class Award(TermsColumns):
             (self.start + timedelta(seconds=first), self.start + timedelta(seconds=last))
             for first, last in self.spans
         ]
+
+    @property
+    def explanation(self) -> str:
+        """Why it was in or out, in words that say nothing of any rival."""
+        decided = ". ".join(filter(None, [self.get_decision_display(), self.detail.rstrip(".")]))
+        if self.reason == self.decision:
+            return f"{decided}."
+        return f"{self.get_reason_display()}. Later in the hour: {decided[0].lower()}{decided[1:]}."
+
+    @property
+    def is_partial(self) -> bool:
+        return 0 < self.assigned_seconds < SECONDS_AN_HOUR
 
     @property
     def assigned_seconds(self) -> int:

@@ -23,6 +23,10 @@ class PricePair(NamedTuple):
     service_price: Decimal
 
 
+def mean_of(pairs: Sequence[PricePair]) -> PricePair:
+    return PricePair(*(rounded(sum(side, ZERO) / len(pairs), 6) for side in zip(*pairs, strict=True)))
+
+
 class Stage(models.TextChoices):
     """How firm a figure is, from least to most."""
 
@@ -125,6 +129,6 @@ class RegulationPrice(HourlyFigure):
     @classmethod
     def of(cls, pairs: Sequence[PricePair], **details: Any) -> Self:
         """An unsaved hour whose prices are the means of twelve five-minute pairs."""
-        capacity, service = (rounded(sum(side, ZERO) / len(pairs), 6) for side in zip(*pairs, strict=True))
+        capacity, service = mean_of(pairs)
         intervals = [[plain(price) for price in pair] for pair in pairs] if len(set(pairs)) > 1 else None
         return cls(capacity_price=capacity, service_price=service, intervals=intervals, **details)

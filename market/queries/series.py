@@ -1,14 +1,18 @@
 """The current prices and loads of a period, whichever way they arrived."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
+from decimal import Decimal
+from itertools import groupby
 from typing import Any, TypeVar
 
 from django.db.models import QuerySet
 
+from core import formats
 from core.models import Market, Resource
-from market.models import EnergyPrice, RegulationPrice, Stage
-from market.models.series import SYSTEM_NODE, HourlyFigure
+from market.models import EnergyPrice, PricePair, RegulationPrice, Stage
+from market.models.series import SYSTEM_NODE, HourlyFigure, mean_of
 from rules.operating_day import HOUR
 
 Figure = TypeVar("Figure", bound=HourlyFigure)
@@ -22,6 +26,45 @@ def current(model: type[Figure], market: Market, start: datetime, end: datetime)
 
 def regulation_prices(market: Market, start: datetime, end: datetime) -> dict[datetime, RegulationPrice]:
     return {price.start: price for price in current(RegulationPrice, market, start, end)}
+
+
+@dataclass(frozen=True)
+class IntervalPrice:
+    start: datetime
+    capacity_price: Decimal
+    service_price: Decimal
+    hour: RegulationPrice
+
+    @property
+    def label(self) -> str:
+        return formats.clock(self.start)
+
+
+def intervals_of(prices: Iterable[RegulationPrice]) -> list[IntervalPrice]:
+    return [
+        IntervalPrice(start, *pair, price)
+        for price in prices
+        for start, pair in zip(price.interval_starts, price.five_minute_prices, strict=True)
+    ]
+
+
+@dataclass(frozen=True)
+class DailyPrice:
+    """The mean prices of the hours of a day that have any, and its highest capacity price."""
+
+    day: date
+    capacity_price: Decimal
+    service_price: Decimal
+    highest_capacity_price: Decimal
+    hours: int
+
+
+def daily_means(market: Market, prices: Iterable[RegulationPrice]) -> list[DailyPrice]:
+    days = []
+    for day, hours in groupby(prices, lambda price: market.day_of(price.start)):
+        pairs = [PricePair(hour.capacity_price, hour.service_price) for hour in hours]
+        days.append(DailyPrice(day, *mean_of(pairs), max(pairs).capacity_price, len(pairs)))
+    return days
 
 
 def awaiting_final(market: Market, now: datetime) -> QuerySet[RegulationPrice]:

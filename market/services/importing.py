@@ -1,20 +1,32 @@
 """Requirements, prices and system load from a file."""
 
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
+from decimal import Decimal
+
+from django.db import transaction
+from django.db.models import Q
 
 from core import formats
 from core.actor import Actor
 from core.files import Document, RequirementRow, ScheduleRow, SystemRow
 from core.files.hourly import hourly_means
-from core.models import Market
-from market.models import EnergyPrice, RegulationPrice, Stage, SystemLoad
-from market.services.requirements import LARGEST_MW, Need, override_hours, publish_schedule
-from market.services.series import record_figures
+from core.models import Market, Permission
+from market.models import EnergyPrice, PricePair, RegulationPrice, Stage, SystemLoad
+from market.models.series import INTERVALS_AN_HOUR, mean_of
+from market.needs import LARGEST_MW, Need
+from market.queries.requirements import needs_of, schedule_on
+from market.queries.series import regulation_prices
+from market.services.requirements import create_draft, earliest_effective_date, override_hours
+from market.services.series import lock_market, record_figures
 from rules.errors import InvalidInput, Problem
-from rules.money import plain, rounded
-from rules.operating_day import DAY, HOUR, hour_of
+from rules.money import plain, rounded, to_cents
+from rules.operating_day import HOUR, hour_of
 
 
+@transaction.atomic
 def import_requirements(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
     rows = document.rows_of(RequirementRow)
     InvalidInput.raise_for(problem for row in rows for problem in _not_whole(row))
@@ -30,19 +42,30 @@ def import_requirements(actor: Actor, market: Market, document: Document, *, now
     return f"Published the requirement of {formats.count(len(saved), 'hour')}."
 
 
+@transaction.atomic
 def import_schedule(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
+    """Start a draft, since a file has no effective date. Hours that it leaves out keep their values."""
+    actor.require(Permission.OPERATE)
     rows = document.rows_of(ScheduleRow)
     InvalidInput.raise_for(problem for row in rows for problem in _not_whole(row))
     needs = {(row.month, row.day_type, row.hour_ending): _need(row) for row in rows}
-    schedule = publish_schedule(actor, market, needs, effective_date=market.day_of(now) + DAY, now=now)
-    return f"Published: {schedule}."
+    lock_market(market)
+    effective_date = earliest_effective_date(market, now)
+    in_force = schedule_on(market, effective_date)
+    to_come = market.schedules.filter(Q(published_at=None) | Q(effective_date__gt=effective_date))
+    for schedule in filter(None, [in_force, *to_come]):
+        if needs.items() <= needs_of(schedule).items():
+            return f"Nothing changed: {schedule} already has these requirements."
+    draft = create_draft(actor, market, needs_of(in_force) | needs, effective_date=effective_date, now=now)
+    return f"Saved {formats.count(len(needs), 'hour')} in {draft}. Publish it from the list of schedules."
 
 
+@transaction.atomic
 def import_system_data(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
     """Save hourly figures. Shorter intervals are averaged, where they cover the whole hour."""
     rows = document.rows_of(SystemRow)
     hours = hourly_means(rows)
-    energy, loads, regulation = [], [], []
+    energy, loads = [], []
     for row in hours:
         when = {"start": row.start, "stage": _stage(row, now)}
         if row.lmp is not None:
@@ -50,10 +73,7 @@ def import_system_data(actor: Actor, market: Market, document: Document, *, now:
             energy.append(EnergyPrice(**when, node=row.location, lmp=row.lmp, energy_component=component))
         if not row.location and row.load_mwh is not None:
             loads.append(SystemLoad(**when, load_mwh=row.load_mwh))
-        if not row.location and row.capacity_price is not None and row.service_price is not None:
-            regulation.append(
-                RegulationPrice(**when, capacity_price=row.capacity_price, service_price=row.service_price)
-            )
+    regulation = _regulation_prices(market, rows, now)
     counts = [
         formats.count(record_figures(actor, market, energy, now=now), "energy price"),
         formats.count(record_figures(actor, market, regulation, now=now), "regulation price"),
@@ -64,6 +84,37 @@ def import_system_data(actor: Actor, market: Market, document: Document, *, now:
         f" Left out {formats.count(partial, 'hour')} that the file covers only in part." if partial else ""
     )
     return f"Saved {counts[0]}, {counts[1]} and {counts[2]}.{left_out}"
+
+
+def _regulation_prices(market: Market, rows: Sequence[SystemRow], now: datetime) -> list[RegulationPrice]:
+    """Each whole hour at the shortest interval that the file has for it."""
+    groups: dict[tuple[int, datetime], list[tuple[SystemRow, PricePair]]] = defaultdict(list)
+    for row in sorted(rows, key=lambda row: (-row.minutes, row.start)):
+        if not row.location and row.capacity_price is not None and row.service_price is not None:
+            pair = PricePair(rounded(row.capacity_price, 6), rounded(row.service_price, 6))
+            groups[row.minutes, hour_of(row.start)].append((row, pair))
+    hours = {start: group for (minutes, start), group in groups.items() if minutes * len(group) == 60}
+    posted = regulation_prices(market, min(hours), max(hours) + HOUR) if hours else {}
+    prices = []
+    for start, group in hours.items():
+        pairs = _twelve([pair for _, pair in group])
+        # An hourly report that agrees with five-minute prices already held confirms them.
+        if len(group) == 1 and start in posted and _in_cents(posted[start]) == _in_cents(pairs[0]):
+            pairs = posted[start].five_minute_prices if posted[start].intervals else pairs
+        stage = min((_stage(replace(row, start=start), now) for row, _ in group), key=Stage.values.index)
+        prices.append(RegulationPrice.of(pairs, start=start, stage=stage))
+    return prices
+
+
+def _twelve(pairs: list[PricePair]) -> list[PricePair]:
+    """The five-minute prices of an hour that is evenly divided into any number of intervals."""
+    twelfths = [pair for pair in pairs for _ in range(INTERVALS_AN_HOUR)]
+    intervals = (twelfths[first : first + len(pairs)] for first in range(0, len(twelfths), len(pairs)))
+    return [mean_of(interval) for interval in intervals]
+
+
+def _in_cents(price: RegulationPrice | PricePair) -> tuple[Decimal, Decimal]:
+    return to_cents(price.capacity_price), to_cents(price.service_price)
 
 
 def _need(row: RequirementRow | ScheduleRow) -> Need:

@@ -18,8 +18,8 @@ from market.models.series import INTERVAL, INTERVALS_AN_HOUR
 from market.queries.selection import awards_by_resource, current_runs, regulating_before, standing_run
 from market.queries.series import regulation_prices
 from market.run_inputs import RunInputs
-from market.services.assignments import tell_of_changes
 from market.services.series import lock_market, replace_figures
+from market.services.telling import tell_of_changes
 from rules.errors import Conflict, MissingData, Problem
 from rules.money import rounded, to_cents
 from rules.operating_day import HOUR, hour_name

@@ -1,38 +1,89 @@
+"""The public price pages."""
+
+from datetime import date
+
+from django import forms
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpResponse
+from django.urls import reverse
 from django.views.decorators.http import require_safe
 
-from core.web import charts, tables
+from core.web import tables
+from core.web.forms import DayField
 from core.web.pages import chosen_day, render_page
-from core.web.request import PortalRequest
+from core.web.request import PortalRequest, today
+from market import charts
 from market.models import RegulationPrice
-from market.queries.series import regulation_prices
-from rules.operating_day import day_bounds
+from market.queries.series import daily_means, intervals_of, regulation_prices
+from market.tables import PRICES, SOURCE, STAGE
+from rules.operating_day import DAY, day_bounds, day_start, hours_of
+
+USUAL_DAYS, MOST_DAYS = 30, 366
+
+
+class PeriodForm(forms.Form):
+    date_from = DayField(label="From")
+    date_to = DayField(label="To")
+
+    def clean(self) -> None:
+        dates = self.cleaned_data
+        if not self.errors and not 0 <= (dates["date_to"] - dates["date_from"]).days < MOST_DAYS:
+            self.add_error("date_to", f"Choose a period of 1 to {MOST_DAYS} days.")
 
 
 @login_not_required
 @require_safe
 def prices(request: PortalRequest) -> HttpResponse:
-    market = request.market
-    posted = RegulationPrice.objects.filter(market=market, is_current=True, start__lte=request.now)
-    latest = posted.order_by("-start").first()
-    day = chosen_day(request, market.day_of(latest.start) if latest else None)
+    market, day = request.market, chosen_day(request, _latest_day(request))
     rows = list(regulation_prices(market, *day_bounds(day, market.zone)).values())
-    columns = [
-        tables.hour_ending(),
-        tables.money("Capacity price ($/MW)", "capacity_price"),
-        tables.money("Service price ($/MW)", "service_price"),
-        tables.text("Stage", "get_stage_display"),
-        tables.text("Source", lambda price: price.source.capitalize()),
+    interval_columns = [
+        tables.moment("Interval start", "start"),
+        *PRICES,
+        tables.text("Stage", "hour.get_stage_display"),
     ]
-    hours = charts.hour_labels(row.start for row in rows)
     context = {
         "day": day,
-        "prices": tables.Table("prices", columns, rows, "No prices are posted for this day."),
-        "chart": charts.Chart(
-            "Capacity price by hour",
-            [charts.bars("Capacity price", hours, (row.capacity_price for row in rows), 1)],
-            {"xaxis": charts.hour_axis(), "yaxis": charts.axis("Capacity price ($/MW)")},
+        "summary": next(iter(daily_means(market, rows)), None),
+        "chart": charts.price_day(rows, hours_of(day, market.zone)),
+        "prices": tables.Table(
+            "prices",
+            [tables.hour_ending(), *PRICES, STAGE, SOURCE],
+            rows,
+            "No prices are posted for this day.",
         ),
+        "intervals": tables.Table("five-minute-prices", interval_columns, intervals_of(rows), page_size=24),
     }
     return render_page(request, "market/prices.html", context)
+
+
+@login_not_required
+@require_safe
+def history(request: PortalRequest) -> HttpResponse:
+    market, last = request.market, _latest_day(request)
+    form = PeriodForm({"date_from": last - (USUAL_DAYS - 1) * DAY, "date_to": last, **request.GET.dict()})
+    rows = []
+    if form.is_valid():
+        first, last = form.cleaned_data["date_from"], form.cleaned_data["date_to"]
+        period = day_start(first, market.zone), day_start(last + DAY, market.zone)
+        rows = list(regulation_prices(market, *period).values())
+    days = daily_means(market, rows)
+    columns = [
+        tables.day("Day", "day", link=lambda row: reverse("prices", query={"date": row.day})),
+        tables.money("Mean capacity price ($/MW)", "capacity_price"),
+        tables.money("Highest capacity price ($/MW)", "highest_capacity_price"),
+        tables.money("Mean service price ($/MW)", "service_price"),
+        tables.number("Hours posted", "hours"),
+    ]
+    context = {
+        "form": form,
+        "chart": charts.price_history(days),
+        "days": tables.Table("daily-prices", columns, days[::-1], "No prices are posted for this period."),
+        "hours": tables.Table("hourly-prices", [tables.hour(), *PRICES, STAGE, SOURCE], rows),
+    }
+    return render_page(request, "market/price_history.html", context)
+
+
+def _latest_day(request: PortalRequest) -> date:
+    posted = RegulationPrice.objects.filter(market=request.market, is_current=True, start__lte=request.now)
+    latest = posted.order_by("-start").first()
+    return request.market.day_of(latest.start) if latest else today(request)

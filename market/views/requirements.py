@@ -1,3 +1,5 @@
+"""A day's requirements, their overrides, and a participant's share of them."""
+
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpResponse
@@ -7,38 +9,39 @@ from django.views.decorators.http import require_safe
 
 from core import formats
 from core.models import Permission
-from core.web import charts, tables
+from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, render_page, requires
-from core.web.request import PortalRequest, actor_of
-from market.forms import OverrideForm
-from market.queries.requirements import requirements_on, schedule_on
+from core.web.request import PortalRequest, actor_of, today
+from market import charts
+from market.forms.requirements import OverrideForm, ShareForm
+from market.models.requirements import DAY_TYPES
+from market.queries.requirements import estimate_shares, needs_of, requirements_on, schedule_on
 from market.services.requirements import override_hours
+from rules.operating_day import DAY, day_type
 
 
 @login_not_required
 @require_safe
 def requirements(request: PortalRequest) -> HttpResponse:
     day = chosen_day(request)
-    rows = list(requirements_on(request.market, day).values())
+    rows, schedule = list(requirements_on(request.market, day).values()), schedule_on(request.market, day)
     columns = [
         tables.hour_ending(),
         tables.number("Capacity (MW)", "capacity_mw"),
         tables.number("Service (MW)", "service_mw"),
-        tables.prose("Override", "override_reason"),
+        tables.prose("Reason for override", "override_reason"),
     ]
-    hours = charts.hour_labels(row.start for row in rows)
     context = {
         "day": day,
-        "schedule": schedule_on(request.market, day),
+        "day_type": DAY_TYPES[day_type(day)],
+        "schedule": schedule,
+        "is_overridden": any(row.override_reason for row in rows),
         "requirements": tables.Table(
             "requirements", columns, rows, "No requirement is published for this day."
         ),
-        "chart": charts.Chart(
-            "Capacity requirement by hour",
-            [charts.bars("Capacity", hours, (row.capacity_mw for row in rows), 1)],
-            {"xaxis": charts.hour_axis(), "yaxis": charts.axis("Capacity (MW)")},
-        ),
+        "chart": charts.requirement_day(rows),
+        "heat_map": charts.heat_map(needs_of(schedule), day_type(day), "capacity"),
     }
     return render_page(request, "market/requirements.html", context)
 
@@ -53,6 +56,28 @@ def override(request: PortalRequest) -> HttpResponse:
             saved = override_hours(
                 actor_of(request), request.market, form.needs, reason=reason, now=request.now
             )
-            messages.success(request, f"Published {formats.count(len(saved), 'hour')}.")
+            messages.success(request, f"Changed the requirement of {formats.count(len(saved), 'hour')}.")
             return redirect(reverse("requirements", query={"date": day}))
     return render_page(request, "market/override.html", {"day": day, "form": form})
+
+
+@require_safe
+def share(request: PortalRequest) -> HttpResponse:
+    form = ShareForm(
+        request.GET if "load_mw" in request.GET else None, initial={"date": today(request) + DAY}
+    )
+    shares = []
+    if form.is_valid():
+        with refusals_on(form):
+            asked = form.cleaned_data
+            shares = estimate_shares(request.market, asked["date"], asked["load_mw"], asked["system_load_mw"])
+    columns = [
+        tables.hour_ending(),
+        tables.number("Your load (MW)", "load_mw", 1),
+        tables.number("System load (MW)", "system_load_mw", 1),
+        tables.number("Share (%)", "share_percent", 3),
+        tables.number("Your capacity (MW)", "capacity_mw", 3),
+        tables.number("Your service (MW)", "service_mw", 3),
+    ]
+    table = tables.Table("share", columns, shares, "Give your load forecast to see your share of each hour.")
+    return render_page(request, "market/share.html", {"form": form, "shares": table})

@@ -1,91 +1,190 @@
+"""The operator's console: a day's hours, and one run in full."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
-from django.views.decorators.http import require_safe
+from django.views.decorators.http import require_POST, require_safe
 
-from core.models import Permission, Resource
+from core import formats
+from core.models import Permission
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, render_page, requires
 from core.web.request import PortalRequest, actor_of
-from market.forms import HoursForm
-from market.models import Award, SelectionRun
-from market.queries.selection import current_awards, current_runs
+from market import charts
+from market.entrants import DayInputs
+from market.forms.selection import ReplacementForm, RunForm
+from market.models import RegulationPrice, SelectionRun
+from market.placings import placings_of, price_setters
+from market.queries.replay import replay_differences
+from market.queries.selection import current_runs
+from market.queries.series import awaiting_final, regulation_prices
+from market.run_inputs import RunInputs
+from market.services.prices import finalize_prices
 from market.services.selection import request_selection
-from rules.operating_day import day_bounds
+from market.services.steering import add_replacement
+from market.tables import exact_price, result_of, tone_of, why
+from rules.operating_day import day_bounds, hour_of, hours_of
 
-_RESULT = tables.text(
-    "Result",
-    lambda award: "Selected" if award.is_selected else "Not selected",
-    tone=lambda award: "good" if award.is_selected else "quiet",
-)
-_AWARD_COLUMNS = [
-    _RESULT,
-    tables.prose("Why", "get_reason_display"),
-    tables.number("Adjusted capacity (MW)", "adjusted_capacity_mw", 2),
-    tables.money(
-        "Capacity offer ($/MW)", "financial.total_capacity_price", link="offer_version.get_absolute_url"
-    ),
-    tables.money("Service offer ($/MW)", "service_price"),
-    tables.money("Opportunity cost ($)", "opportunity_cost"),
-    tables.money("Cost ($)", "cost"),
-]
+_RUNS = SelectionRun.objects.select_related("market", "ran_by")
+
+
+@dataclass(frozen=True)
+class _Hour:
+    start: datetime
+    status: str
+    tone: str
+    remark: str = ""
+    run: SelectionRun | None = None
+    price: RegulationPrice | None = None
 
 
 @requires(Permission.READ_ALL)
 def selections(request: PortalRequest) -> HttpResponse:
     market, day = request.market, chosen_day(request)
-    form = HoursForm(request.POST if request.method == "POST" else None, market, day)
+    form = RunForm(
+        request.POST if request.method == "POST" else None, market, day, until=hour_of(request.now)
+    )
     if form.is_valid():
         with refusals_on(form):
-            return redirect(request_selection(actor_of(request), market, form.starts, now=request.now))
-    columns = [
-        tables.hour_ending(link=tables.own_page),
-        tables.number("Capacity required (MW)", "capacity_required_mw"),
-        tables.number("Capacity short (MW)", "capacity_short_mw", 1),
-        tables.number("Service short (MW)", "service_short_mw", 1),
-        tables.money("Objective ($)", "objective"),
-        tables.money("Capacity price ($/MW)", "capacity_price"),
-        tables.money("Service price ($/MW)", "service_price"),
-        tables.moment("Ran at", "ran_at"),
+            rerun = form.cleaned_data["rerun"]
+            return redirect(
+                request_selection(actor_of(request), market, form.starts, rerun=rerun, now=request.now)
+            )
+    start, end = day_bounds(day, market.zone)
+    runs, prices = (
+        {run.start: run for run in current_runs(market, start, end)},
+        regulation_prices(market, start, end),
+    )
+    hours = hours_of(day, market.zone)
+    inputs = DayInputs(market, day) if len(runs) < len(hours) else None
+    rows = [
+        _unselected(inputs, hour, request.now)
+        if inputs and hour not in runs
+        else _selected(runs[hour], prices.get(hour))
+        for hour in hours
     ]
-    runs = current_runs(market, *day_bounds(day, market.zone))
-    table = tables.Table("selections", columns, runs, "No hour of this day has been selected.")
-    return render_page(request, "market/selections.html", {"day": day, "form": form, "runs": table})
+    columns = [
+        tables.hour_ending(link="run.get_absolute_url"),
+        tables.text("Status", "status", tone=lambda row: row.tone),
+        tables.number("Capacity required (MW)", "run.capacity_required_mw"),
+        tables.number("Capacity short (MW)", "run.capacity_short_mw", 1),
+        tables.number("Service short (MW)", "run.service_short_mw", 1),
+        tables.money("Objective ($)", "run.objective"),
+        exact_price("Capacity price ($/MW)", "price.capacity_price"),
+        exact_price("Service price ($/MW)", "price.service_price"),
+        tables.text("Prices", "price.get_stage_display"),
+        tables.prose("Remark", "remark"),
+    ]
+    context = {
+        "day": day,
+        "form": form,
+        "alerts": market.input_alerts.filter(resolved_at=None),
+        "awaiting_final": awaiting_final(market, request.now).filter(start__gte=start, start__lt=end).count(),
+        "hours": tables.Table("selections", columns, rows),
+    }
+    return render_page(request, "market/selections.html", context)
+
+
+@requires(Permission.OPERATE)
+@require_POST
+def finalize(request: PortalRequest) -> HttpResponse:
+    day = chosen_day(request)
+    count = finalize_prices(actor_of(request), request.market, day, now=request.now)
+    messages.success(request, f"Made the prices of {formats.count(count, 'hour')} final.")
+    return redirect(reverse("selections", query={"date": day}))
 
 
 @require_safe
 def selection(request: PortalRequest, pk: int) -> HttpResponse:
-    run = find(request, SelectionRun.objects.select_related("market"), pk=pk)
-    awards = run.awards.select_related("resource", "offer_version").order_by("-is_selected", "resource__name")
+    run = find(request, _RUNS, pk=pk)
+    return _show(request, run, ReplacementForm(None, run))
+
+
+@requires(Permission.OPERATE)
+@require_POST
+def rerun(request: PortalRequest, pk: int) -> HttpResponse:
+    run = find(request, _RUNS, pk=pk)
+    return redirect(request_selection(actor_of(request), run.market, [run.start], now=request.now))
+
+
+@require_POST
+def replay(request: PortalRequest, pk: int) -> HttpResponse:
+    run = find(request, _RUNS, pk=pk)
+    if differing := replay_differences(run):
+        messages.error(request, f"The replay differs from the stored result in: {', '.join(differing)}.")
+    else:
+        messages.success(request, "The stored inputs gave exactly the same selection, savings and prices.")
+    return redirect(run)
+
+
+@requires(Permission.OPERATE)
+@require_POST
+def replace(request: PortalRequest, pk: int) -> HttpResponse:
+    run = find(request, _RUNS, pk=pk)
+    form = ReplacementForm(request.POST, run)
+    if run.start != hour_of(request.now):
+        messages.error(request, "A replacement can be added only while the hour is under way.")
+        return redirect(run)
+    if form.is_valid():
+        with refusals_on(form):
+            return redirect(add_replacement(actor_of(request), now=request.now, **form.cleaned_data))
+    return _show(request, run, form)
+
+
+def _show(request: PortalRequest, run: SelectionRun, form: ReplacementForm) -> HttpResponse:
+    placings = placings_of(run)
     columns = [
-        tables.text("Resource", "resource", link=_hour_url),
-        *_AWARD_COLUMNS,
-        tables.money("Savings ($)", "savings"),
+        tables.text("Resource", "award.resource", link="award.get_absolute_url"),
+        tables.text("Result", lambda row: result_of(row.award), tone=lambda row: tone_of(row.award)),
+        tables.prose("Why", lambda row: why(row.award)),
+        tables.number("Adjusted capacity (MW)", "entrant.candidate.adjusted_capacity_mw", 2),
+        tables.number("Expected service (MW)", "entrant.candidate.expected_service_mw"),
+        tables.money("Capacity offer ($/MW)", "entrant.terms.total_capacity_price"),
+        tables.money("Service offer ($/MW)", "entrant.terms.service_price"),
+        tables.money("Opportunity cost ($)", "entrant.candidate.opportunity_cost"),
+        tables.money("Cost ($)", "entrant.candidate.cost"),
+        tables.money("Steering ($)", "entrant.candidate.steering_cost"),
+        tables.money("Savings ($)", "award.savings"),
     ]
-    table = tables.Table("awards", columns, awards, "No resource was approved at the time.", page_size=200)
-    return render_page(request, "market/selection.html", {"run": run, "awards": table})
+    history_columns = [
+        tables.text("Run", "pk", link=tables.own_page),
+        tables.text("Kind", "get_kind_display"),
+        tables.moment("Ran at", "ran_at"),
+        tables.text("By", lambda each: each.ran_by or "The schedule"),
+        tables.money("Capacity price ($/MW)", "capacity_price"),
+        tables.money("Service price ($/MW)", "service_price"),
+    ]
+    history = _RUNS.filter(market=run.market, start=run.start).defer("inputs", "result")
+    context = {
+        "run": run,
+        "day": run.market.day_of(run.start),
+        "requirement": RunInputs.of(run).requirement,
+        "current": history.filter(is_current=True).first(),
+        "setters": price_setters(placings),
+        "is_under_way": run.start <= request.now < run.end,
+        "form": form,
+        "chart": charts.supply_curve(placings, run.capacity_required_mw),
+        "awards": tables.Table("awards", columns, placings, "No resource was approved.", page_size=200),
+        "history": tables.Table("runs", history_columns, history),
+    }
+    return render_page(request, "market/selection.html", context)
 
 
-@require_safe
-def resource_awards(request: PortalRequest, pk: int) -> HttpResponse:
-    resource = find(request, Resource.objects.select_related("market"), pk=pk)
-    market, latest = (
-        resource.market,
-        resource.awards.filter(start__lte=request.now).order_by("-start").first(),
-    )
-    day = chosen_day(request, market.day_of(latest.start) if latest else None)
-    awards = current_awards(market, *day_bounds(day, market.zone)).filter(resource=resource)
-    table = tables.Table(
-        "awards",
-        [tables.hour_ending(link=_hour_url), *_AWARD_COLUMNS],
-        awards.select_related("offer_version"),
-        "No hour of this day has been selected yet.",
-    )
-    return render_page(
-        request, "market/resource_awards.html", {"resource": resource, "day": day, "awards": table}
-    )
+def _selected(run: SelectionRun, price: RegulationPrice | None) -> _Hour:
+    remarks = ["Changed within the hour."] if run.continues_id else []
+    status, tone = ("Short", "warning") if run.is_short else ("Selected", "good")
+    return _Hour(run.start, status, tone, " ".join([*remarks, *run.notes]), run, price)
 
 
-def _hour_url(award: Award) -> str:
-    return reverse("resource-hour", args=[award.resource_id, award.start])
+def _unselected(inputs: DayInputs, start: datetime, now: datetime) -> _Hour:
+    is_due = now >= inputs.rules.hourly_deadline(start)
+    if missing := inputs.missing(start, inputs.entrants(start, {})):
+        return _Hour(
+            start, "Lacks inputs", "bad" if is_due else "warning", f"It needs {' and '.join(missing)}."
+        )
+    return _Hour(start, "Not selected", "bad") if is_due else _Hour(start, "Ready", "quiet")

@@ -1,0 +1,154 @@
+"""The charts of requirements, prices and a run's supply."""
+
+from calendar import month_abbr
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
+from decimal import Decimal
+from itertools import accumulate
+from typing import Any
+
+from core.web import charts
+from core.web.charts import Chart
+from market.models import RegulationPrice
+from market.models.series import INTERVAL, INTERVALS_AN_HOUR
+from market.needs import HOURS_ENDING, MONTHS, Need, Slot
+from market.placings import Placing
+from market.queries.requirements import HourlyRequirement
+from market.queries.series import DailyPrice, intervals_of
+from market.run_inputs import Reason
+from rules.operating_day import DayType
+
+_HEAT = [[0, "var(--page)"], [1, "var(--band-nse)"]]
+
+
+def _two_panels(x_axis: dict[str, Any], upper: str, lower: str) -> dict[str, Any]:
+    """Capacity above and service below, since their scales are far apart."""
+    return {
+        "xaxis": {**x_axis, "anchor": "y2"},
+        "yaxis": charts.axis(upper, domain=[0.45, 1], rangemode="tozero"),
+        "yaxis2": charts.axis(lower, domain=[0, 0.37], rangemode="tozero"),
+        "hoversubplots": "axis",
+        "showlegend": False,
+    }
+
+
+def requirement_day(rows: Sequence[HourlyRequirement]) -> Chart:
+    hours = charts.hour_labels(row.start for row in rows)
+    marker = {"color": [charts.colour(2 if row.override_reason else 1) for row in rows]}
+    traces = [
+        charts.bars("Capacity", hours, (row.capacity_mw for row in rows), 1, marker=marker),
+        charts.bars("Service", hours, (row.service_mw for row in rows), 1, marker=marker, yaxis="y2"),
+    ]
+    return Chart(
+        "Requirements by hour", traces, _two_panels(charts.hour_axis(), "Capacity (MW)", "Service (MW)")
+    )
+
+
+def heat_map(needs: Mapping[Slot, Need], day_type: DayType, amount: str) -> Chart:
+    """`amount` is capacity or service. The colours span every day type, so that their maps compare."""
+    values = {slot: getattr(need, f"{amount}_mw") for slot, need in needs.items()}
+    lowest = min(values.values(), default=0)
+    trace = {
+        "type": "heatmap",
+        "x": [f"{hour:02}" for hour in HOURS_ENDING],
+        "y": [month_abbr[month] for month in MONTHS],
+        "z": [[values.get((month, day_type, hour)) for hour in HOURS_ENDING] for month in MONTHS],
+        "zmin": lowest,
+        "zmax": max([lowest + 1, *values.values()]),
+        "colorscale": _HEAT,
+        "showscale": False,
+        "xgap": 1,
+        "ygap": 1,
+        "texttemplate": "%{z}",
+        "textfont": {"color": "var(--text)"},
+        "hoverongaps": False,
+        "hovertemplate": "%{y}, HE%{x}: %{z:,} MW<extra></extra>",
+    }
+    layout = {
+        "xaxis": charts.hour_axis(),
+        "yaxis": {"autorange": "reversed", "showgrid": False, "dtick": 1},
+        "hovermode": "closest",
+        "margin": {"t": 4},
+    }
+    return Chart(f"Heat map of the {amount} requirement in MW, by month and hour", [trace], layout)
+
+
+def price_day(prices: Sequence[RegulationPrice], hours: Sequence[datetime]) -> Chart:
+    """Five-minute steps. An interval's place is its offset into the day, which no clock change repeats."""
+    posted = {each.start: each for each in intervals_of(prices)}
+    starts = [hours[0] + number * INTERVAL for number in range(len(hours) * INTERVALS_AN_HOUR + 1)]
+    # A step needs a point at its far end too, where no interval follows it.
+    intervals = [posted.get(start) or posted.get(start - INTERVAL) for start in starts]
+    places = [round(number / INTERVALS_AN_HOUR, 3) for number in range(len(intervals))]
+    labels = [each and each.label for each in intervals]
+    hover = {"text": labels, "hovertemplate": "%{text}: $%{y:,.2f}"}
+    traces = [
+        charts.line(
+            "Capacity", places, (each and each.capacity_price for each in intervals), 1, "hv", **hover
+        ),
+        charts.line(
+            "Service",
+            places,
+            (each and each.service_price for each in intervals),
+            3,
+            "hv",
+            yaxis="y2",
+            **hover,
+        ),
+    ]
+    ticks = {
+        "tickvals": [number + 0.5 for number in range(len(hours))],
+        "ticktext": charts.hour_labels(hours),
+    }
+    x_axis = charts.axis("Hour ending", range=[0, len(hours)], **ticks)
+    layout = _two_panels(x_axis, "Capacity ($/MW)", "Service ($/MW)") | {"hovermode": "closest"}
+    return Chart("Five-minute prices", traces, layout, is_tall=True)
+
+
+def price_history(days: Sequence[DailyPrice]) -> Chart:
+    dates = [each.day.isoformat() for each in days]
+    traces = [
+        charts.bars("Mean capacity price", dates, (each.capacity_price for each in days), 1),
+        charts.bars("Mean service price", dates, (each.service_price for each in days), 3, yaxis="y2"),
+    ]
+    x_axis = charts.axis("Operating day", type="category", nticks=12)
+    return Chart("Daily mean prices", traces, _two_panels(x_axis, "Capacity ($/MW)", "Service ($/MW)"), True)
+
+
+def supply_curve(placings: Iterable[Placing], required_mw: Decimal) -> Chart:
+    """Each offer is as wide as its adjusted capacity, in rising order of what it adds to the objective."""
+    # A resource in the test environment is left out, since it would push the rest past the requirement.
+    counted = (each for each in placings if each.entrant.ruling != Reason.TEST_ENVIRONMENT)
+    offered = [each for each in counted if each.cost_per_mw is not None]
+    offered.sort(key=lambda each: each.cost_per_mw or 0)
+    widths = [each.entrant.candidate.adjusted_capacity_mw for each in offered]
+    blocks = list(zip(offered, widths, accumulate(widths), strict=True))
+    groups = {
+        "Selected": (charts.colour(1), [block for block in blocks if block[0].is_winner]),
+        "Assigned by staff": (charts.colour(3), [block for block in blocks if block[0].entrant.ruling]),
+        "Not selected": ("var(--band-nfe)", [block for block in blocks if block[0].is_loser]),
+    }
+    traces = []
+    for name, (fill, group) in groups.items():
+        if not group:
+            continue
+        middles = charts.numbers(end - width / 2 for _, width, end in group)
+        costs = [each.cost_per_mw for each, _, _ in group]
+        hover = {
+            "hovertext": [charts.label(each.award.resource) for each, _, _ in group],
+            "customdata": charts.numbers(width for _, width, _ in group),
+            "hovertemplate": "%{hovertext}: %{customdata} MW at $%{y:,.2f}/MW<extra></extra>",
+        }
+        # The outline keeps an offer of $0 in sight.
+        style = {"color": fill, "line": {"color": "var(--text-quiet)", "width": 1}}
+        traces.append(charts.bars(name, middles, costs, 1, width=hover["customdata"], marker=style, **hover))
+    line = {"color": charts.colour(2), "dash": "dash", "width": 2}
+    place = {"x0": float(required_mw), "x1": float(required_mw), "y0": 0, "y1": 1, "yref": "paper"}
+    layout = {
+        "xaxis": charts.axis("Adjusted capacity, cheapest first (MW)", rangemode="tozero"),
+        "yaxis": charts.axis("Cost with steering ($/MW)"),
+        "shapes": [{"type": "line", "line": line, "name": "Capacity required", "showlegend": True, **place}],
+        "barmode": "overlay",
+        "hovermode": "closest",
+    }
+    return Chart("Supply curve", traces, layout)

@@ -1,0 +1,1 @@
+"""Forms for requirements, steering and what-ifs."""

@@ -1,0 +1,95 @@
+from datetime import UTC, date
+from typing import Any
+
+from django import forms
+
+from core.models import Market, Resource
+from core.web.forms import DayField, NumberField
+from market.forms.fields import HoursForm, NumbersField
+from market.models import Instruction, SelectionRun, SelectionSettings
+from rules.offers import OfferTerms
+from rules.operating_day import HOUR
+
+_REASONS = {"": "", **dict(Instruction.Reason.choices)}
+
+
+class RunForm(HoursForm):
+    rerun = forms.BooleanField(label="Also rerun hours that have a run", required=False)
+
+
+class InstructionForm(HoursForm):
+    last_date = DayField(label="Last day", required=False, help_text="Leave it blank to end on this day.")
+    kind = forms.ChoiceField(label="Instruction", choices=Instruction.Kind.choices)
+    resource = forms.ModelChoiceField(
+        Resource.objects.none(), required=False, empty_label="", help_text="Blank for a minimum ARR."
+    )
+    reason = forms.ChoiceField(choices=_REASONS, required=False, help_text="For forcing. The owner sees it.")
+    amount = NumberField(
+        decimal_places=2, required=False, help_text="$ an hour for an adder, or MW/min for a minimum."
+    )
+    note = forms.CharField(max_length=300, required=False, help_text="Participants do not see this.")
+
+    field_order = ["kind", "resource", "reason", "amount", "first", "last", "last_date", "note"]
+
+    def __init__(self, data: Any, market: Market, day: date) -> None:
+        super().__init__(data, market, day)
+        field: Any = self.fields["resource"]
+        field.queryset = market.resources.all()
+        self.zone, self.day = market.zone, day
+
+    def clean(self) -> None:
+        if self.errors:
+            return
+        values = self.cleaned_data
+        first, last, last_date = (values.pop(name) for name in ("first", "last", "last_date"))
+        if last_date and last_date != self.day:
+            # Days are added on the market's clock, so that a clock change does not move the last hour.
+            last = (last.astimezone(self.zone) + (last_date - self.day)).astimezone(UTC)
+        if last < first:
+            self.add_error("last", "The last hour cannot come before the first.")
+        values.update(start=first, end=last + HOUR)
+
+
+class ReplacementForm(forms.Form):
+    resource = forms.ModelChoiceField(Resource.objects.none(), label="Add", empty_label="")
+    in_place_of = forms.ModelChoiceField(Resource.objects.none(), required=False, empty_label="Nobody")
+    reason = forms.ChoiceField(choices=_REASONS)
+
+    def __init__(self, data: Any, run: SelectionRun) -> None:
+        super().__init__(data)
+        assigned = [award.resource_id for award in run.awards.all() if award.is_assigned_to_the_end]
+        fields: Any = self.fields
+        fields["resource"].queryset = run.market.resources.exclude(pk__in=assigned)
+        fields["in_place_of"].queryset = run.market.resources.filter(pk__in=assigned)
+
+
+class ForecastForm(HoursForm):
+    node = forms.ChoiceField(required=False)
+    lmp = NumbersField(
+        6, label="LMP ($/MWh)", help_text="One value, or one for each hour from first to last."
+    )
+
+    def __init__(self, data: Any, market: Market, day: date) -> None:
+        super().__init__(data, market, day)
+        nodes = sorted(set(market.resources.exclude(pricing_node="").values_list("pricing_node", flat=True)))
+        field: Any = self.fields["node"]
+        field.choices = [("", "The system"), *zip(nodes, nodes, strict=True)]
+
+
+class SettingsForm(forms.ModelForm):
+    class Meta:
+        model = SelectionSettings
+        fields = SelectionSettings.SWITCHES
+
+
+class WhatIfForm(forms.Form):
+    capacity_price = NumberField(label="Capacity price ($/MW)", decimal_places=2)
+    ito_price = NumberField(label="Inter-temporal opportunity cost ($/MW)", decimal_places=2)
+    service_price = NumberField(label="Service price ($/MW)", decimal_places=2)
+    arr_mw_per_min = NumberField(label="Response rate (MW/min)", max_digits=7, decimal_places=1)
+    high_limit_mw = NumberField(label="High limit (MW)", max_digits=7, decimal_places=1)
+    low_limit_mw = NumberField(label="Low limit (MW)", max_digits=7, decimal_places=1)
+
+    @property
+    def terms(self) -> OfferTerms:
+        return OfferTerms(available=True, **self.cleaned_data)
