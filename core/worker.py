@@ -17,7 +17,7 @@ from django.utils import timezone
 
 from core.actor import Actor
 from core.models import Channel, Job, Market
-from core.services.jobs import heartbeat_file
+from core.services import jobs
 from rules.errors import Problem, Refusal
 
 logger = logging.getLogger(__name__)
@@ -71,13 +71,13 @@ class RunningJob:
         finally:
             stop.set()
             heart.join()
-            heartbeat_file(self.job).unlink(missing_ok=True)
+            jobs.heartbeat_file(self.job).unlink(missing_ok=True)
 
     def _beat_until(self, stop: Event) -> None:
         while not stop.wait(settings.JOB_HEARTBEAT_S):
             try:
                 if connection.vendor == "sqlite":
-                    heartbeat_file(self.job).touch()
+                    jobs.beat_on_file(self.job, now=timezone.now())
                 else:
                     self.update(**self._progress)
             except (Error, OSError) as error:
@@ -96,6 +96,7 @@ def job_task(work: Callable[..., Done]) -> Any:
 
     def run(job_id: int) -> None:
         if not _claim(job_id):
+            logger.info("Job %s is not waiting, so this message is ignored.", job_id)
             return
         job = Job.objects.select_related("market", "requested_by").get(pk=job_id)
         running, named = RunningJob(job), current_job.set(job)
@@ -113,9 +114,9 @@ def job_task(work: Callable[..., Done]) -> Any:
     return shared_task(run, name=f"{work.__module__}.{work.__name__}")
 
 
-def run_queued(jobs: QuerySet[Job] | None = None) -> None:
+def run_queued(among: QuerySet[Job] | None = None) -> None:
     """Run waiting jobs in this process, oldest first, until none is left."""
-    waiting = (Job.objects.all() if jobs is None else jobs).filter(status=Job.Status.QUEUED).order_by("id")
+    waiting = (Job.objects.all() if among is None else among).filter(status=Job.Status.QUEUED).order_by("id")
     while job := waiting.first():
         current_app.tasks[job.task].apply(args=[job.pk], throw=True)
 

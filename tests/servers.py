@@ -51,13 +51,13 @@ class Process:
     def is_running(self):
         return self._running is not None and self._running.poll() is None
 
-    def signal(self, number):
+    def send(self, number):
         with suppress(ProcessLookupError):
             os.killpg(self._running.pid, number)
 
     def kill(self, number=signal.SIGKILL):
         if self.is_running:
-            self.signal(number)
+            self.send(number)
             self._running.wait()
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import os
 import threading
 from contextvars import ContextVar
 from datetime import datetime, timedelta
@@ -109,6 +110,11 @@ def sweep(*, now: datetime, dead_after: timedelta | None = None) -> None:
 def heartbeat_file(job: Job) -> Path:
     """Where a job shows life on SQLite, whose one writer may be the job's own long transaction."""
     return settings.DATA_DIR / f"job-{job.pk}-alive"
+
+
+def beat_on_file(job: Job, *, now: datetime) -> None:
+    heartbeat_file(job).touch()
+    os.utime(heartbeat_file(job), (now.timestamp(), now.timestamp()))
 
 
 def _has_beaten_on_file(job: Job, since: datetime) -> bool:

@@ -15,10 +15,12 @@ from django_htmx.http import HttpResponseClientRedirect
 from core.api.errors import errors_body
 from core.web.request import PortalRequest
 from portal.security.queries import lacks_required_second_factor
+from portal.security.rate_limits import is_within_limit, seconds_left
 from rules.errors import Problem
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
+_FOR_PROGRAMS = ("/api/", "/emarket/")
 _OPEN_WHILE_SETTING_UP = {"mfa_activate_totp", "account_reauthenticate", "account_logout"}
 
 
@@ -31,6 +33,20 @@ def see_past_proxies(get_response: Handler) -> Handler:
             with suppress(IndexError, ValueError):
                 request.META["REMOTE_ADDR"] = str(ip_address(callers[-proxies].strip()))
         return get_response(request)
+
+    return middleware
+
+
+def limit_addresses(get_response: Handler) -> Handler:
+    """Counts before any token is looked up, so that requests with a wrong one are limited too."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        address = request.META.get("REMOTE_ADDR")
+        if not request.path.startswith(_FOR_PROGRAMS) or is_within_limit("address", address):
+            return get_response(request)
+        wait_s = seconds_left()
+        problem = Problem("throttled", f"Your address has sent too many requests. Try again in {wait_s} s.")
+        return JsonResponse(errors_body(problem), status=429, headers={"Retry-After": str(wait_s)})
 
     return middleware
 
