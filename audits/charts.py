@@ -1,13 +1,21 @@
 """Plotly charts of telemetry."""
 
+from collections.abc import Sequence
 from datetime import datetime
+from decimal import Decimal
 from typing import Any
 
-from audits.models import AuditTest
+import numpy as np
+
+from audits.models import AuditReport, AuditTest
+from audits.study import Study, UnitResult
 from core import formats
 from core.web import charts
 from rules.scoring import ENVELOPE_NAMES, HourDetail
-from rules.telemetry import TICK_MS, from_ms
+from rules.telemetry import TICK_MS, TICKS_PER_MINUTE, Floats, from_ms
+
+# A longer study is drawn from every second, third or later sample.
+MOST_POINTS = 2700
 
 
 def envelope_chart(detail: HourDetail) -> charts.Chart:
@@ -54,6 +62,65 @@ def audit_test_chart(test: AuditTest) -> charts.Chart:
         lines,
         layout | _marks({"Start": test.start, "End": test.end}, test.start),
     )
+
+
+def rating_chart(
+    tests: Sequence[AuditTest], reports: Sequence[AuditReport], passing: Decimal
+) -> charts.Chart:
+    """Accepted tests' scores as dots, and the ratings as lines through the latest test of each report."""
+    tested = [_wall_clock(test.start) for test in tests]
+    rated = [_wall_clock(report.test.start) for report in reports]
+    traces = []
+    for series, (name, measure, symbol) in enumerate(
+        (("Capacity", "capacity", "circle"), ("ARR", "arr", "diamond")), 1
+    ):
+        scores = [getattr(test, f"{measure}_score") for test in tests]
+        ratings = [getattr(report, f"{measure}_rating") for report in reports]
+        marker = {"color": charts.colour(series), "symbol": symbol, "size": 9}
+        dots = marker | {"symbol": f"{symbol}-open", "size": 6}
+        traces += [
+            charts.line(f"{name} score", tested, scores, series, mode="markers", marker=dots),
+            charts.line(f"{name} rating", rated, ratings, series, "hv", mode="lines+markers", marker=marker),
+        ]
+    style = {"color": "var(--bad)", "width": 1, "dash": "dash"}
+    mark = {"type": "line", "xref": "paper", "x0": 0, "x1": 1, "y0": float(passing), "y1": float(passing)}
+    layout = {
+        "xaxis": charts.axis("Time of the test", type="date"),
+        "yaxis": charts.axis("Percent of the offer"),
+        "shapes": [mark | {"line": style, "name": "Pass mark", "showlegend": True}],
+    }
+    return charts.Chart("Test scores and compliance ratings over time", traces, layout)
+
+
+def fleet_chart(study: Study) -> charts.Chart:
+    lines = {
+        "ACE": (study.ace_mw, charts.colour(6)),
+        "Fleet target": (study.dispatch.target_mw, "var(--text)"),
+        "Energy-neutral part": (study.dispatch.energy_neutral_mw, charts.colour(3)),
+        "Fleet response": (study.response_mw, charts.colour(2)),
+    }
+    return _study_chart(
+        "Area control error, the targets and the response", "Move from the midpoint (MW)", lines
+    )
+
+
+def unit_chart(result: UnitResult) -> charts.Chart:
+    lines = {"Setpoint": (result.setpoint_mw, "var(--text)"), "Output": (result.actual_mw, charts.colour(2))}
+    return _study_chart(f"Setpoint and output of asset {result.unit.resource.asset_id}", "Output (MW)", lines)
+
+
+def _study_chart(description: str, y_title: str, lines: dict[str, tuple[Floats, str]]) -> charts.Chart:
+    traces = []
+    for name, (values, colour) in lines.items():
+        stride = int(np.ceil(len(values) / MOST_POINTS))
+        traces.append(
+            _series(name, values[::stride], colour, {"x0": 0, "dx": stride / TICKS_PER_MINUTE}, width=1.3)
+        )
+    layout = {
+        "xaxis": charts.axis("Minutes from the start", hoverformat=".1f"),
+        "yaxis": charts.axis(y_title),
+    }
+    return charts.Chart(description, traces, layout)
 
 
 def _wall_clock(anchor: datetime, instant: datetime | None = None) -> str:

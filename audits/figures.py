@@ -3,6 +3,7 @@
 import numpy as np
 
 from audits.models import AuditTest
+from audits.queries.months import Month
 from core import figures, formats
 from rules.scoring import HourDetail
 from rules.telemetry import TICKS_PER_MINUTE, to_ms
@@ -33,4 +34,38 @@ def audit_test_figure(test: AuditTest) -> str:
     axes.axvspan(0, length, color=_BAND_COLOURS["wfe"], linewidth=0, zorder=0, label="Qualifying interval")
     axes.step(minutes, readings.setpoint_mw, where="post", color=figures.INK, linewidth=0.8, label="Setpoint")
     axes.plot(minutes, readings.actual_mw, color=figures.ORANGE, linewidth=1.2, label="Output")
+    return figures.as_data_url(axes)
+
+
+def calendar_figure(month: Month) -> str:
+    """Each hour's score by day and hour ending. Lower is darker, and a cross marks a failure."""
+    axes = figures.new_axes("Day of the month", "Hour ending", height_in=2.9)
+    cells = [[float(cell.percent or 0) if cell else np.nan for cell in day.cells] for day in month.days]
+    days, hours = np.arange(1, len(cells) + 1), np.arange(len(month.labels))
+    mesh = axes.pcolormesh(
+        days,
+        hours,
+        np.transpose(cells),
+        cmap="YlOrBr_r",
+        vmin=60,
+        vmax=105,
+        edgecolors="white",
+        linewidth=0.4,
+    )
+    failures = [
+        (day.date.day, row)
+        for day in month.days
+        for row, cell in enumerate(day.cells)
+        if cell and cell.failed_at
+    ]
+    if failures:
+        x, y = np.transpose(failures)
+        axes.scatter(x, y, marker="x", s=14, color=figures.BLUE, label="Failed")
+    axes.grid(False)
+    axes.set_xticks(days)
+    axes.set_yticks(hours[::2], month.labels[::2])
+    axes.invert_yaxis()
+    scale = axes.figure.colorbar(mesh, ax=axes, pad=0.01, extend="min", boundaries=np.arange(55, 101, 5))
+    scale.set_label("Score (%)", fontsize=8, color=figures.QUIET)
+    scale.ax.tick_params(labelsize=7.5, colors=figures.QUIET, length=2)
     return figures.as_data_url(axes)

@@ -47,7 +47,7 @@ def pack_intervals(detail: HourDetail) -> bytes:
 
 
 def unpack_intervals(start: datetime, packed: bytes) -> list[IntervalScore]:
-    columns = msgspec.msgpack.decode(packed)
+    columns = msgspec.msgpack.decode(packed) if packed else []
     return [
         IntervalScore(
             start=start + index * INTERVAL,

@@ -6,10 +6,11 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from audits.documents import audit_report_pdf
+from audits.api.fields import CSV_RESPONSE
+from audits.documents import audit_report_pdf, tests_csv
 from audits.models import AuditReport, AuditTest
 from audits.services.reports import issue_report
-from audits.services.reviews import review_test
+from audits.services.reviews import accept_tests, review_test
 from core.api.base import PDF_RESPONSE, ReadRoutes
 from core.api.fields import IdFilter, ResourceHourFilters, VisibleField
 from core.models import Resource
@@ -27,6 +28,16 @@ class ReviewSerializer(serializers.Serializer):
     reason = serializers.CharField(max_length=300, default="", help_text="Needed to exclude a test.")
 
 
+class AcceptTestsSerializer(serializers.Serializer):
+    tests = serializers.ListField(
+        child=serializers.IntegerField(min_value=1, max_value=2**62), max_length=1000
+    )
+
+
+class AcceptedTestsSerializer(serializers.Serializer):
+    accepted = serializers.IntegerField()
+
+
 class AuditTestFilters(ResourceHourFilters):
     status = django_filters.ChoiceFilter(choices=AuditTest.Status.choices)
 
@@ -34,7 +45,7 @@ class AuditTestFilters(ResourceHourFilters):
 class AuditTestRoutes(ReadRoutes):
     """The qualifying intervals found in official telemetry. Scores are in percent."""
 
-    queryset = AuditTest.objects.all()
+    queryset = AuditTest.objects.defer("data")
     serializer_class = AuditTestSerializer
     filterset_class = AuditTestFilters
 
@@ -44,6 +55,21 @@ class AuditTestRoutes(ReadRoutes):
         """Accept or exclude a test. Staff only."""
         test = review_test(self.actor, self.get_object(), now=self.now, **self.read(ReviewSerializer))
         return Response(self.get_serializer(test).data)
+
+    @extend_schema(request=AcceptTestsSerializer, responses=AcceptedTestsSerializer)
+    @action(detail=False, methods=["post"])
+    def accept(self, request: Request) -> Response:
+        """Accept many pending tests by id, all or none. Staff only."""
+        return Response(
+            {"accepted": accept_tests(self.actor, self.read(AcceptTestsSerializer)["tests"], now=self.now)}
+        )
+
+    @extend_schema(responses=CSV_RESPONSE)
+    @action(detail=True)
+    def data(self, request: Request, pk: str) -> HttpResponse:
+        """The test's four-second data as CSV."""
+        test = self.get_object()
+        return download(tests_csv([test]), f"Audit test {test.pk} {test.resource}", "csv")
 
 
 class AuditReportSerializer(serializers.ModelSerializer):
@@ -95,3 +121,10 @@ class AuditReportRoutes(ReadRoutes):
         """The report as a PDF."""
         report = self.get_object()
         return download(audit_report_pdf(report), f"{report} {report.resource_name}", "pdf")
+
+    @extend_schema(responses=CSV_RESPONSE)
+    @action(detail=True)
+    def data(self, request: Request, pk: str) -> HttpResponse:
+        """The four-second data of every test behind the ratings, as CSV."""
+        report = self.get_object()
+        return download(tests_csv(report.rated_tests.all()), f"{report} {report.resource_name}", "csv")

@@ -1,5 +1,8 @@
+from decimal import Decimal
+
 import django_filters
-import numpy as np
+from django.db.models import QuerySet
+from django.utils import timezone
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -7,16 +10,17 @@ from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from audits.api.fields import exact
 from audits.models import Score, Source
+from audits.queries.losses import LABELS, explain
 from audits.queries.scores import detail_of
-from audits.services.scoring import request_scoring
-from audits.services.telemetry import record_telemetry
-from core.api.base import JobSerializer, ReadRoutes, Routes
-from core.api.fields import CurrentFilter, InstantField, ResourceHourFilters, VisibleField
+from audits.services.scoring import request_rescoring
+from core.api.base import JobSerializer, ReadRoutes
+from core.api.fields import CurrentFilter, DayField, InstantField, ResourceHourFilters, VisibleField
 from core.models import Resource
 from core.web.charts import numbers
-from rules.errors import InvalidInput
-from rules.telemetry import TICK_S, Readings, to_ms
+from rules.scoring import HourDetail
+from rules.telemetry import TICK_S
 
 
 class ScoreSerializer(serializers.ModelSerializer):
@@ -58,27 +62,76 @@ class SamplesSerializer(serializers.Serializer):
     envelopes = serializers.DictField(child=EdgesSerializer(), help_text="By nse, wse, nfe and wfe.")
 
 
+class IntervalSerializer(serializers.Serializer):
+    start = InstantField()
+    seconds = serializers.IntegerField(help_text="On regulation.")
+    performing_seconds = serializers.IntegerField(help_text="On regulation, before any failure.")
+    mileage_mw = exact(3)
+    score = exact(6, allow_null=True, help_text="From 0 to 1, as it is paid on.")
+    mean_perfect_mw = exact(3, allow_null=True)
+
+
+class IntervalsSerializer(serializers.Serializer):
+    id = serializers.IntegerField()
+    intervals = IntervalSerializer(many=True)
+
+
+class LossSerializer(serializers.Serializer):
+    cause = serializers.ChoiceField(list(map(str, LABELS)))
+    explanation = serializers.CharField()
+    points = exact(2, allow_null=True, help_text="Out of 100. Missing data costs minutes, and no points.")
+    dollars = exact(2, allow_null=True)
+
+
+class ExplanationSerializer(serializers.Serializer):
+    summary = serializers.CharField()
+    earned = exact(2, allow_null=True, help_text="The two credits at the hour's prices.")
+    lost = exact(2, allow_null=True, help_text="What a score of 100 would have added.")
+    pricing_note = serializers.CharField()
+    losses = LossSerializer(many=True)
+
+
+class RescoreSerializer(serializers.Serializer):
+    resource = VisibleField(queryset=Resource.objects.select_related("market"))
+    first_date = DayField()
+    last_date = DayField()
+
+
 class ScoreFilters(ResourceHourFilters):
     source = django_filters.ChoiceFilter(choices=Source.choices)
     failed = django_filters.BooleanFilter("failed_at", "isnull", exclude=True)
     history = CurrentFilter()
+    below = django_filters.NumberFilter(method="scored_below", help_text="A score from 0 to 100.")
+    order = django_filters.ChoiceFilter(
+        choices=[("lowest", "Lowest score first")],
+        method="with_a_score",
+        help_text="The default is newest first.",
+    )
+
+    def scored_below(self, rows: QuerySet[Score], name: str, percent: Decimal) -> QuerySet[Score]:
+        return rows.filter(score__lt=min(max(percent, Decimal(0)), Decimal(101)) / 100)
+
+    def with_a_score(self, rows: QuerySet[Score], name: str, order: str) -> QuerySet[Score]:
+        return rows.exclude(score=None)
 
 
 class ScoreRoutes(ReadRoutes):
     """Hourly performance scores, newest first."""
 
-    queryset = Score.objects.all()
+    queryset = Score.objects.defer("carry_in", "carry_out")
     serializer_class = ScoreSerializer
     filterset_class = ScoreFilters
-    ordering = ("-start", "-id")
+
+    @property
+    def ordering(self) -> tuple[str, ...]:  # type: ignore[override]
+        return ("score", "id") if self.request.query_params.get("order") == "lowest" else ("-start", "-id")
 
     @extend_schema(responses=SamplesSerializer)
     @action(detail=True)
     def samples(self, request: Request, pk: str) -> Response:
         """The hour's four-second samples, with the envelopes and the score of each."""
         score = self.get_object()
-        if (detail := detail_of(score)) is None:
-            raise NotFound("The resource had no offer in this hour, so it has no envelopes.")
+        detail = _detail(score)
         samples = {
             "id": score.pk,
             "start": score.start,
@@ -93,37 +146,28 @@ class ScoreRoutes(ReadRoutes):
         }
         return Response(SamplesSerializer(samples).data)
 
+    @extend_schema(responses=IntervalsSerializer)
+    @action(detail=True)
+    def intervals(self, request: Request, pk: str) -> Response:
+        """The hour's twelve five-minute intervals."""
+        return Response(IntervalsSerializer(self.get_object()).data)
 
-class ReadingSerializer(serializers.Serializer):
-    time = InstantField()
-    setpoint_mw = serializers.FloatField()
-    actual_mw = serializers.FloatField()
-    on_regulation = serializers.BooleanField(default=True)
+    @extend_schema(responses=ExplanationSerializer)
+    @action(detail=True)
+    def losses(self, request: Request, pk: str) -> Response:
+        """Where the hour's points went, and what that cost."""
+        score = self.get_object()
+        with timezone.override(score.market.zone):
+            return Response(ExplanationSerializer(explain(score, _detail(score))).data)
+
+    @extend_schema(request=RescoreSerializer, responses={202: JobSerializer})
+    @action(detail=False, methods=["post"])
+    def rescore(self, request: Request) -> Response:
+        """Score held telemetry again: the official hours for staff, the shadow hours for a participant."""
+        return self.accepted(request_rescoring(self.actor, now=self.now, **self.read(RescoreSerializer)))
 
 
-class BatchSerializer(serializers.Serializer):
-    resource = VisibleField(queryset=Resource.objects.select_related("market"))
-    readings = ReadingSerializer(many=True, allow_empty=False)
-
-
-class TelemetryRoutes(Routes):
-    @extend_schema(request=BatchSerializer, responses={202: JobSerializer})
-    def create(self, request: Request) -> Response:
-        """Add a batch of readings, in any order, and score the hours that have ended.
-
-        Staff's telemetry is official. A participant's gives a shadow score.
-        """
-        body = self.read(BatchSerializer)
-        by_time: dict[int, tuple[float, float, bool]] = {}
-        for row, reading in enumerate(body["readings"], start=1):
-            values = reading["setpoint_mw"], reading["actual_mw"], reading["on_regulation"]
-            if by_time.setdefault(to_ms(reading["time"]), values) != values:
-                raise InvalidInput.because(
-                    "conflicting_rows", "This time has two different readings.", "time", row
-                )
-        times = sorted(by_time)
-        columns = zip(*(by_time[time] for time in times), strict=True)
-        record_telemetry(
-            self.actor, body["resource"], Readings(np.array(times), *map(np.array, columns)), now=self.now
-        )
-        return self.accepted(request_scoring(self.actor, body["resource"].market, now=self.now))
+def _detail(score: Score) -> HourDetail:
+    if (detail := detail_of(score)) is None:
+        raise NotFound("The resource had no offer in this hour, so it has no envelopes.")
+    return detail

@@ -10,6 +10,7 @@ from core.models import Market, Resource
 from core.models.fields import MegawattField, RateField
 from core.models.resources import DISPATCH_METHODS
 from rules.intervals import IntervalScore, unpack_intervals
+from rules.money import rounded
 from rules.resources import DispatchMethod, capacity_mw
 from rules.scoring import Capability, Carry
 from rules.settlement import Performance
@@ -115,6 +116,14 @@ class Score(models.Model):
     @property
     def percent(self) -> Decimal | None:
         return None if self.score is None else self.score * 100
+
+    @property
+    def shade(self) -> str:
+        """The score's step on the calendar's scale."""
+        if self.failed_at:
+            return "failed"
+        shown = rounded(self.percent or 0, 0)
+        return next(f"from-{step}" for step in (98, 95, 90, 80, 0) if shown >= step)
 
     @property
     def coverage_percent(self) -> Decimal:

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
-from decimal import Decimal
 from enum import IntEnum
 
 from django.db.models import Case, Count, Exists, Max, Min, OuterRef, Q, QuerySet, Value, When
@@ -47,10 +46,15 @@ class Standing:
         return self.rated is not None and self.rated.result == "failed"
 
     @property
+    def is_ready(self) -> bool:
+        """Whether a report issued now would give a new rating."""
+        return self.can_be_rated and self.new_tests > 0
+
+    @property
     def next_step(self) -> str:
         if self.pending_tests:
             return "Review its tests"
-        if self.can_be_rated and self.new_tests:
+        if self.is_ready:
             return "Issue a report"
         if self.next_test_at:
             return "Wait for the instructed test"
@@ -75,7 +79,7 @@ def standings(resources: Iterable[Resource], now: datetime) -> list[Standing]:
         .annotate(
             pending=Count("id", filter=Q(status=AuditTest.Status.PENDING)),
             accepted=Count("id", filter=accepted),
-            new=Count("id", filter=accepted & ~Exists(reported)),
+            new=Count("id", filter=accepted & Q(~Exists(reported))),
         )
     )
     counts = {pk: (pending, in_all, new) for pk, pending, in_all, new in tallies}
@@ -130,5 +134,5 @@ def rating_of(tests: list[AuditTest], rules: Rulebook) -> Rating:
     """Rate tests, newest first, against what was offered in the newest."""
     if not tests:
         return Rating()
-    offered: tuple[Decimal, Decimal] = tests[0].offered_capacity_mw, tests[0].offered_arr_mw_per_min
+    offered = tests[0].offered_capacity_mw, tests[0].offered_arr_mw_per_min
     return rules.rate([test.measured for test in tests], *offered)

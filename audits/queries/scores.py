@@ -1,6 +1,6 @@
 """Reads of telemetry and scores, and the envelopes behind a score."""
 
-from datetime import datetime
+from datetime import date, datetime
 
 from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 
@@ -10,6 +10,10 @@ from rules.operating_day import HOUR
 from rules.scoring import HourDetail
 from rules.telemetry import join, sample
 
+# An hour with no readings of its own is scored on the few seconds that the hour before reaches into it.
+# That says nothing about the hour, so it is neither ranked nor taken as the telemetry that pay waits for.
+HAS_READINGS = Q(telemetry__isnull=False)
+
 
 def current_telemetry(resource: Resource, source: Source) -> QuerySet[TelemetryHour]:
     return resource.telemetry.filter(source=source, is_current=True).order_by("start")
@@ -17,31 +21,40 @@ def current_telemetry(resource: Resource, source: Source) -> QuerySet[TelemetryH
 
 def official_scores(market: Market, start: datetime, end: datetime) -> QuerySet[Score]:
     """The scores that count for pay."""
-    return Score.objects.filter(
-        resource__market=market, source=Source.OFFICIAL, is_current=True, start__gte=start, start__lt=end
-    ).defer("carry_in", "carry_out")
+    period = Score.objects.filter(resource__market=market, start__gte=start, start__lt=end)
+    return period.filter(HAS_READINGS, source=Source.OFFICIAL, is_current=True).defer("carry_in", "carry_out")
 
 
 def side_by_side(scores: QuerySet[Score]) -> QuerySet[Score]:
     """One current score for each resource and hour, official if there is one, with its `shadow_score`."""
-    same_hour = Score.objects.filter(resource=OuterRef("resource"), start=OuterRef("start"), is_current=True)
+    current = Score.objects.filter(HAS_READINGS, is_current=True)
+    same_hour = current.filter(resource=OuterRef("resource"), start=OuterRef("start"))
     has_no_official = ~Exists(same_hour.filter(source=Source.OFFICIAL))
     return (
-        scores.filter(Q(source=Source.OFFICIAL) | has_no_official, is_current=True)
+        scores.filter(Q(source=Source.OFFICIAL) | has_no_official, HAS_READINGS, is_current=True)
         .annotate(shadow_score=Subquery(same_hour.filter(source=Source.SHADOW).values("score")))
         .defer("carry_in", "carry_out", "packed_intervals")
     )
 
 
-def lowest_first(scores: QuerySet[Score], start: datetime, end: datetime) -> QuerySet[Score]:
+def regulated(scores: QuerySet[Score], start: datetime, end: datetime) -> QuerySet[Score]:
     """The hours on regulation in a period, as `side_by_side` gives them."""
-    regulated = scores.filter(start__gte=start, start__lt=end, seconds__gt=0)
-    return side_by_side(regulated).select_related("resource__market").order_by("score", "-start", "id")
+    return side_by_side(scores.filter(start__gte=start, start__lt=end, seconds__gt=0))
+
+
+def lowest_first(scores: QuerySet[Score], start: datetime, end: datetime) -> QuerySet[Score]:
+    return regulated(scores, start, end).select_related("resource__market").order_by("score", "-start", "id")
+
+
+def last_regulated_day(scores: QuerySet[Score], market: Market, now: datetime) -> date:
+    """Today, if none of these hours was on regulation."""
+    starts = scores.filter(is_current=True, seconds__gt=0).order_by("start").values_list("start", flat=True)
+    return market.day_of(starts.last() or now)
 
 
 def with_telemetry(scores: QuerySet[Score]) -> QuerySet[Score]:
-    """Load all that `detail_of` reads."""
-    return scores.defer(None).select_related("resource__market", "telemetry", "earlier_telemetry")
+    """Load the readings that `detail_of` needs along with the scores."""
+    return scores.defer(None).select_related("telemetry", "earlier_telemetry")
 
 
 def detail_of(score: Score) -> HourDetail | None:

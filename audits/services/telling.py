@@ -17,10 +17,13 @@ from rules.operating_day import days_between, hour_name
 
 def tell_of_failed_hours(replaced: Sequence[Score], scores: Sequence[Score], *, now: datetime) -> None:
     """Tell of each hour that has come to fail, and take back the notice of each that no longer does."""
+    rescored = {score.start for score in replaced}
     had_failed = {score.start: score for score in replaced if score.failed_at}
     for score in scores:
         if score.failed_at and not had_failed.pop(score.start, None):
             zone = score.market.zone
+            if score.start in rescored:
+                _withdraw_all(f"cleared-{_failure_key(score)}", now)
             _tell(
                 score.resource,
                 f"{_failure_key(score)}{score.pk}",
@@ -43,9 +46,8 @@ def tell_of_failed_hours(replaced: Sequence[Score], scores: Sequence[Score], *, 
 def tell_of_rating(report: AuditReport, *, now: datetime) -> None:
     """A new rating replaces the last one, and all that was said because of it."""
     resource = report.resource
-    for prefix in (f"failed-audit:{resource.pk}:", f"above-audit:{resource.pk}:"):
-        for notice in Notice.objects.filter(key__startswith=prefix, dismissed_at=None):
-            notices.withdraw(notice.key, now=now)
+    _withdraw_all(f"failed-audit:{resource.pk}:", now)
+    _withdraw_all(f"above-audit:{resource.pk}:", now)
     audited = {"MW of capacity": report.audited_capacity_mw, "MW/min": report.audited_arr_mw_per_min}
     if limits := [f"{formats.exact(value)} {unit}" for unit, value in audited.items() if value is not None]:
         _tell(
@@ -99,6 +101,11 @@ def _tell_of_offers(market: Market, resources: Iterable[Resource], now: datetime
                         reverse("offer", args=[resource.pk, day]),
                         now,
                     )
+
+
+def _withdraw_all(prefix: str, now: datetime) -> None:
+    for notice in Notice.objects.filter(key__startswith=prefix, dismissed_at=None):
+        notices.withdraw(notice.key, now=now)
 
 
 def _failure_key(score: Score) -> str:

@@ -8,7 +8,7 @@ from typing import ClassVar
 from rules.audit import AuditTest, Rating
 from rules.rulebook.base import BoundRules
 from rules.scoring import Capability, Carry, Cause, HourDetail, HourScore
-from rules.simulation import Dispatch
+from rules.simulation import Dispatch, ResourceModel
 from rules.telemetry import Floats, Readings, Trace
 from rules.track_record import Check, Factors, TrackRecord
 
@@ -41,6 +41,10 @@ class MonitoringRules(BoundRules):
     @abstractmethod
     def lost_points(self, detail: HourDetail, capability: Capability) -> dict[Cause, float]:
         """1 − score, split among its causes."""
+
+    @abstractmethod
+    def fitted_model(self, detail: HourDetail, capability: Capability) -> ResourceModel:
+        """The delay, rate and reach that best describe an hour on regulation."""
 
     @abstractmethod
     def replay(

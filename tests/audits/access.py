@@ -1,6 +1,9 @@
+from audits.queries.qualification import proposal_for
+from audits.services.instructed import schedule_test
 from audits.services.reviews import review_test
-from tests.access import OWNERS, SIGNED_IN, STAFF, TRADERS, generator, get, post
-from tests.world import HOURS
+from rules.operating_day import HOUR, hour_of
+from tests.access import OPERATOR, OWNERS, SIGNED_IN, STAFF, TRADERS, generator, get, post
+from tests.world import DAY, HOURS
 
 
 def score(world):
@@ -29,7 +32,50 @@ def batch(world):
     }
 
 
+def pending(world):
+    world.generator.audit_tests.update(status="pending")
+    return {"tests": audit_test(world)}
+
+
+def instructed(world):
+    start = hour_of(world.now) + 2 * HOUR
+    held = world.generator.instructed_tests.filter(start=start).first()
+    return [(held or schedule_test(world.actor("staff"), world.generator, start=start, now=world.now)).pk]
+
+
+def days(world):
+    """Both sources have telemetry to score again."""
+    world.score(world.generator, world.generator.telemetry.first().readings, by="trader")
+    return {"resource": world.generator.pk, "first_date": DAY, "last_date": DAY}
+
+
+def factors(world):
+    return {
+        "service_factor": proposal_for(world.generator, now=world.now).factors.service_factor,
+        "comment": "Yes",
+    }
+
+
+def newcomer(world):
+    return [world.add_resource("Newcomer", world.ours, status="test_environment").pk]
+
+
 ACCESS = [
+    get("agc-study", SIGNED_IN),
+    get("resource-calendar", OWNERS, generator),
+    post("resource-calendar", TRADERS | STAFF, generator, days),
+    get("resource-month-pdf", OWNERS, generator, lambda world: {"month": "2026-01"}),
+    get("resource-advice", OWNERS, generator, lambda world: {"last_date": "2026-01-01"}),
+    get("qualifications", SIGNED_IN),
+    get("resource-qualification", OWNERS, generator),
+    post("resource-qualification", STAFF, generator, factors),
+    post("resource-qualification", STAFF, newcomer, lambda world: {"decision": "reject", "comment": "No"}),
+    post("resource-audits", STAFF, generator, lambda world: {"day": "2026-06-01", "hour_ending": "08"}),
+    post("cancel-instructed-test", STAFF, instructed),
+    get("audit-queue", OPERATOR),
+    post("audit-queue", STAFF, data=pending),
+    get("audit-test-data", OWNERS, audit_test),
+    get("audit-report-data", OWNERS, report),
     get("scores", SIGNED_IN),
     get("resource", OWNERS, generator),
     get("resource-hour", OWNERS, lambda world: [world.generator.pk, HOURS[0]]),
@@ -51,4 +97,27 @@ ACCESS = [
     post("api:audit-report-list", STAFF, data=lambda world: {"resource": with_news(world)[0]}),
     get("api:audit-report-detail", OWNERS, report),
     get("api:audit-report-pdf", OWNERS, report),
+    get("api:audit-report-data", OWNERS, report),
+    get("api:audit-test-data", OWNERS, audit_test),
+    post("api:audit-test-accept", STAFF, data=pending),
+    get("api:audit-queue-list", SIGNED_IN),
+    get("api:audit-standing-list", SIGNED_IN),
+    get("api:instructed-test-detail", OWNERS, instructed),
+    get("api:instructed-test-list", SIGNED_IN),
+    post(
+        "api:instructed-test-list",
+        STAFF,
+        data=lambda world: {"resource": world.generator.pk, "start": "2026-06-01T04:00Z"},
+    ),
+    post("api:instructed-test-cancel", STAFF, instructed),
+    get("api:score-intervals", OWNERS, score),
+    get("api:score-losses", OWNERS, score),
+    post("api:score-rescore", TRADERS | STAFF, data=days),
+    get("api:performance-detail", OWNERS, generator),
+    get("api:performance-pdf", OWNERS, generator, lambda world: {"month": "2026-01"}),
+    get("api:performance-advice", OWNERS, generator),
+    post("api:agc-study-list", OWNERS, data=lambda world: {"units": [{"resource": world.generator.pk}]}),
+    get("api:qualification-detail", OWNERS, generator),
+    post("api:qualification-accept-factors", STAFF, generator, factors),
+    post("api:qualification-end-test", STAFF, newcomer, lambda world: {"qualify": True, "comment": "Yes"}),
 ]

@@ -5,7 +5,7 @@ from rules.audit import AuditTest, Rating
 from rules.isone import audit, diagnosis, dispatch, qualification, replay, scoring
 from rules.rulebook.monitoring import MonitoringRules
 from rules.scoring import Capability, Carry, Cause, HourDetail, HourScore
-from rules.simulation import Dispatch
+from rules.simulation import Dispatch, ResourceModel
 from rules.telemetry import Floats, Readings, Trace
 from rules.track_record import Check, Factors, TrackRecord
 
@@ -41,6 +41,9 @@ class IsoNeMonitoringRules(MonitoringRules):
 
     def lost_points(self, detail: HourDetail, capability: Capability) -> dict[Cause, float]:
         return diagnosis.lost_points(detail, capability)
+
+    def fitted_model(self, detail: HourDetail, capability: Capability) -> ResourceModel:
+        return diagnosis.fit_response(detail, capability)[0]
 
     def replay(
         self, hours: Sequence[tuple[HourDetail, Capability]], offers: Sequence[Capability]

@@ -1,0 +1,65 @@
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.views.decorators.http import require_safe
+
+from audits import tables
+from audits.forms import DecisionForm, FactorsForm, StoreForm
+from audits.queries.audits import APPROVED
+from audits.queries.qualification import evidence_for, proposal_for, proposals
+from audits.services.factors import accept_factors
+from audits.views.finding import find_resource
+from core.models import Resource
+from core.scoping import visible_to
+from core.services.qualification import end_test
+from core.web.forms import refusals_on
+from core.web.pages import render_page
+from core.web.request import PortalRequest, actor_of
+from core.web.tables import Table
+
+
+@require_safe
+def fleet(request: PortalRequest) -> HttpResponse:
+    market = request.market
+    approved = visible_to(request.user, market.resources.filter(status__in=APPROVED))
+    rows = proposals(market, approved, now=request.now)
+    rows.sort(key=lambda row: row.resource.status != Resource.Status.TEST_ENVIRONMENT)
+    context = {
+        "days": market.rules_at(request.now).parameters.audit.factor_days,
+        "proposals": Table("factors", tables.PROPOSAL_COLUMNS, rows, "No resource is approved to regulate."),
+    }
+    return render_page(request, "audits/qualifications.html", context)
+
+
+def qualification(request: PortalRequest, pk: int) -> HttpResponse:
+    """The evidence beside each of two decisions: the end of a test, and new factors."""
+    resource, actor, now = find_resource(request, pk), actor_of(request), request.now
+    store = StoreForm(request.GET)
+    energy_mwh = store.cleaned_data["energy_mwh"] if store.is_valid() else None
+    is_decision = request.POST.get("decision") in ("qualify", "reject")
+    decision = DecisionForm(request.POST if is_decision else None, auto_id="decision_%s")
+    factors = FactorsForm(request.POST if request.method == "POST" and not is_decision else None)
+    if decision.is_valid():
+        with refusals_on(decision):
+            qualify = request.POST["decision"] == "qualify"
+            resource = end_test(actor, resource, qualify=qualify, now=now, **decision.cleaned_data)
+            messages.success(request, f"{resource} is {resource.status}.")
+            return redirect("resource-qualification", pk)
+    if factors.is_valid():
+        with refusals_on(factors):
+            accept_factors(actor, resource, energy_mwh=energy_mwh, now=now, **factors.cleaned_data)
+            messages.success(request, "The factors apply from the next selection.")
+            return redirect("resource-qualification", pk)
+    evidence = evidence_for(resource, now) if resource.status != Resource.Status.QUALIFIED else None
+    context = {
+        "resource": resource,
+        "form": decision if is_decision else factors,
+        "decision": decision,
+        "factors": factors,
+        "store": store,
+        "proposal": proposal_for(resource, energy_mwh=energy_mwh, now=now),
+        "audit": resource.market.rules_at(now).parameters.audit,
+        "evidence": evidence,
+        "checks": Table("evidence", tables.CHECK_COLUMNS, evidence.checks if evidence else []),
+    }
+    return render_page(request, "audits/qualification.html", context)
