@@ -8,11 +8,10 @@ from rest_framework.response import Response
 
 from audits.api.fields import TrackRecordSerializer, exact
 from audits.queries.qualification import evidence_for, proposal_for
-from audits.services.factors import accept_factors
+from audits.services.qualification import accept_factors, decide_test
 from core.api.base import Routes
 from core.api.fields import InstantField
 from core.models import Resource
-from core.services.qualification import end_test
 
 
 class StoreSerializer(serializers.Serializer):
@@ -88,7 +87,7 @@ class QualificationRoutes(Routes):
     def end_test(self, request: Request, pk: str) -> Response:
         """Qualify or reject a resource in the test environment. Staff only."""
         resource, body = self.get_object(), self.read(TestDecisionSerializer)
-        return self._describe(end_test(self.actor, resource, now=self.now, **body))
+        return self._describe(decide_test(self.actor, resource, now=self.now, **body))
 
     def _describe(self, resource: Resource, energy_mwh: Decimal | None = None) -> Response:
         found = {

@@ -79,6 +79,15 @@ def tell_of_instructed_test(test: InstructedTest, *, now: datetime) -> None:
         _tell(test.resource, key, f"{test.resource} will be tested in {hour}", body, url, now)
 
 
+def tell_of_ended_test(resource: Resource, *, now: datetime) -> None:
+    key, url = (
+        f"test-ended:{resource.pk}:{now.isoformat()}",
+        reverse("resource-qualification", args=[resource.pk]),
+    )
+    subject = f"{resource} left the test environment as {resource.status}"
+    _tell(resource, key, subject, resource.status_comment, url, now)
+
+
 def _tell_of_offers(market: Market, resources: Iterable[Resource], now: datetime) -> None:
     limits = {resource: limit for resource in resources if (limit := resource.audited_limit_at(now))}
     bound = [

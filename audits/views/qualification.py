@@ -7,11 +7,10 @@ from audits import tables
 from audits.forms import DecisionForm, FactorsForm, StoreForm
 from audits.queries.audits import APPROVED
 from audits.queries.qualification import evidence_for, proposal_for, proposals
-from audits.services.factors import accept_factors
+from audits.services.qualification import accept_factors, decide_test
 from audits.views.finding import find_resource
 from core.models import Resource
 from core.scoping import visible_to
-from core.services.qualification import end_test
 from core.web.forms import refusals_on
 from core.web.pages import render_page
 from core.web.request import PortalRequest, actor_of
@@ -42,7 +41,7 @@ def qualification(request: PortalRequest, pk: int) -> HttpResponse:
     if decision.is_valid():
         with refusals_on(decision):
             qualify = request.POST["decision"] == "qualify"
-            resource = end_test(actor, resource, qualify=qualify, now=now, **decision.cleaned_data)
+            resource = decide_test(actor, resource, qualify=qualify, now=now, **decision.cleaned_data)
             messages.success(request, f"{resource} is {resource.status}.")
             return redirect("resource-qualification", pk)
     if factors.is_valid():

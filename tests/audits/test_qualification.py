@@ -87,3 +87,8 @@ def test_a_newcomer_can_be_rejected(world):
     reply = world.api("staff").post(f"/api/v1/qualifications/{newcomer.pk}/end-test/", body)
 
     assert reply.json()["status"] == "rejected"
+    notice = world.ours.notices.get()
+    assert (notice.subject, notice.body) == (
+        "Newcomer left the test environment as rejected",
+        "It cannot follow.",
+    )

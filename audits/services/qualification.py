@@ -1,12 +1,15 @@
-"""Accepting the factors that the portal proposes."""
+"""Staff's decisions on the evidence: proposed factors, and the end of a test."""
 
 from datetime import datetime
 from decimal import Decimal
 
+from django.db import transaction
+
 from audits.queries.qualification import proposal_for
+from audits.services import telling
 from core.actor import Actor
 from core.models import Permission, Resource
-from core.services.qualification import set_factors
+from core.services.qualification import end_test, set_factors
 from rules.errors import Conflict, InvalidInput
 from rules.money import plain
 
@@ -33,3 +36,11 @@ def accept_factors(
             message = f"The proposed {name.replace('_', ' ')} is now {plain(current)}, not {plain(value)}."
             raise Conflict.because("proposal_changed", message)
     return set_factors(actor, resource, **accepted, comment=comment, now=now)
+
+
+@transaction.atomic
+def decide_test(actor: Actor, resource: Resource, *, qualify: bool, comment: str, now: datetime) -> Resource:
+    """Qualify or reject a resource in the test environment, and tell its participant."""
+    resource = end_test(actor, resource, qualify=qualify, comment=comment, now=now)
+    telling.tell_of_ended_test(resource, now=now)
+    return resource
