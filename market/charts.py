@@ -97,8 +97,8 @@ def price_day(prices: Sequence[RegulationPrice], hours: Sequence[datetime]) -> C
         ),
     ]
     ticks = {
-        "tickvals": [number + 0.5 for number in range(len(hours))],
-        "ticktext": charts.hour_labels(hours),
+        "tickvals": [number + 0.5 for number in range(0, len(hours), 2)],
+        "ticktext": charts.hour_labels(hours[::2]),
     }
     x_axis = charts.axis("Hour ending", range=[0, len(hours)], **ticks)
     layout = _two_panels(x_axis, "Capacity ($/MW)", "Service ($/MW)") | {"hovermode": "closest"}

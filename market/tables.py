@@ -1,5 +1,6 @@
 """Columns that several of the market's pages share."""
 
+from calendar import month_name
 from dataclasses import replace
 
 from django.utils import timezone
@@ -38,7 +39,7 @@ STAGE = tables.text(
 SOURCE = tables.text("Source", lambda price: price.source.capitalize())
 
 DIFFERENCES = [
-    tables.number("Month", "month"),
+    tables.text("Month", lambda row: month_name[row.month]),
     tables.text("Day type", lambda row: DAY_TYPES[row.day_type]),
     tables.number("Hour ending", "hour_ending"),
     tables.number("Capacity there (MW)", "old.capacity_mw"),

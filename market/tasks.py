@@ -7,14 +7,17 @@ from django.utils import timezone
 
 from core import formats
 from core.worker import Done, RunningJob, job_task
-from market.queries.selection import current_awards
+from market.queries.selection import current_awards, current_runs
 from market.services import explaining, scheduling, selection
-from rules.operating_day import HOUR, day_bounds
+from rules.operating_day import HOUR, day_bounds, hour_of
 
 
 @job_task
 def select_hours(job: RunningJob, starts: list[datetime], rerun: bool = True) -> Done:
-    return _select(job, starts, timezone.now, rerun=rerun)
+    """A selected hour that ended while the job waited is left alone: nobody asked to redo it afterwards."""
+    ended_since = current_runs(job.market, hour_of(job.job.created_at), hour_of(timezone.now()))
+    overtaken = set(ended_since.values_list("start", flat=True))
+    return _select(job, [start for start in starts if start not in overtaken], timezone.now, rerun=rerun)
 
 
 @job_task
@@ -22,7 +25,7 @@ def select_due_hours(job: RunningJob) -> Done:
     """What is due is worked out again, so that a job that waited never reruns an hour that has ended."""
     now = timezone.now()
     due = scheduling.look_out(job.market, now).due
-    return _select(job, due, lambda: now, rerun=True) if due else Done("Nothing was left to select.")
+    return _select(job, due, lambda: now, rerun=True)
 
 
 @job_task
@@ -44,6 +47,9 @@ def queue_due_selections() -> None:
 
 
 def _select(job: RunningJob, starts: list[datetime], now: Callable[[], datetime], *, rerun: bool) -> Done:
+    if not starts:
+        return Done("Nothing was left to select.")
+
     def clock(start: datetime) -> datetime:
         job.progress(starts.index(start) / len(starts), f"Selecting {formats.hour(start)}")
         return now()

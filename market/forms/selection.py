@@ -84,7 +84,7 @@ class SettingsForm(forms.ModelForm):
 
 class WhatIfForm(forms.Form):
     capacity_price = NumberField(label="Capacity price ($/MW)", decimal_places=2)
-    ito_price = NumberField(label="Inter-temporal opportunity cost ($/MW)", decimal_places=2)
+    ito_price = NumberField(label="Inter-temporal part ($/MW)", decimal_places=2)
     service_price = NumberField(label="Service price ($/MW)", decimal_places=2)
     arr_mw_per_min = NumberField(label="Response rate (MW/min)", max_digits=7, decimal_places=1)
     high_limit_mw = NumberField(label="High limit (MW)", max_digits=7, decimal_places=1)

@@ -18,7 +18,7 @@ from core.web.request import PortalRequest, actor_of
 from market import charts
 from market.entrants import DayInputs
 from market.forms.selection import ReplacementForm, RunForm
-from market.models import RegulationPrice, SelectionRun
+from market.models import RegulationPrice, SelectionRun, Stage
 from market.placings import placings_of, price_setters
 from market.queries.replay import replay_differences
 from market.queries.selection import current_runs
@@ -160,8 +160,11 @@ def _show(request: PortalRequest, run: SelectionRun, form: ReplacementForm) -> H
         tables.money("Service price ($/MW)", "service_price"),
     ]
     history = _RUNS.filter(market=run.market, start=run.start).defer("inputs", "result")
+    price = regulation_prices(run.market, run.start, run.end)[run.start]
+    is_closed = price.stage == Stage.FINAL or (run.continues_id and run.end <= request.now)
     context = {
         "run": run,
+        "can_rerun": run.is_current and not is_closed,
         "day": run.market.day_of(run.start),
         "requirement": RunInputs.of(run).requirement,
         "current": history.filter(is_current=True).first(),

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from core.actor import COMMAND_LINE
 from core.models import Job, Market, Notice, Resource
+from core.worker import run_queued
 from market.awards import spans_after
 from market.models import InputAlert, RegulationPrice
 from market.queries.replay import replay_differences
@@ -129,6 +130,17 @@ def test_a_drop_out_in_the_last_interval_changes_no_price(example):
     example.tick(57)
 
     assert (example.awards["D"].assigned_seconds, example.price.capacity_price) == (57 * 60, 125)
+
+
+def test_a_reselection_that_waits_past_the_end_of_the_hour_does_not_erase_the_hour(example):
+    run = example.select()
+    example.at(59)
+    example.set_status("D", False)
+    example.world.browser("staff").post(reverse("rerun-selection", args=[run.pk]))
+    example.at(60)
+    run_queued()
+
+    assert (Job.objects.get().status, example.selected) == (Job.Status.SUCCEEDED, set("ACDE"))
 
 
 def test_a_replacement_changes_no_price_and_survives_a_later_reselection(example):
