@@ -15,7 +15,8 @@ from tests.world import DAY, HOURS
 
 
 def test_the_supply_curve_stacks_the_offers_from_the_cheapest(example):
-    chart = example.world.browser("monitor").get(example.select().get_absolute_url()).context["chart"]
+    run = example.select()
+    chart = example.world.browser("monitor").get(run.get_absolute_url()).context["chart"]
 
     blocks = {
         name: (trace["name"], middle, cost)

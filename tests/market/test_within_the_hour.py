@@ -212,13 +212,13 @@ def test_a_market_that_does_not_select_hourly_is_left_alone_and_owes_no_catch_up
 
 
 def test_a_missing_input_is_announced_hours_ahead_and_withdrawn_once_it_arrives(example):
-    midnight, console = HOURS[-1] + HOUR, example.world.browser("staff")
+    midnight = HOURS[-1] + HOUR
     example.tick(11 * 60 + 59)
     assert not InputAlert.objects.exists()
 
     example.tick(12 * 60)
     example.tick(13 * 60)
-    alert = InputAlert.objects.get()
+    alert, console = InputAlert.objects.get(), example.world.browser("staff")
     assert (alert.missing, alert.first_start, alert.hours) == ("the system's energy price", midnight, 2)
     assert b"Selection lacks the system" in console.get(reverse("home")).content
     assert b"Enter a forecast" in console.get(reverse("selections")).content
@@ -231,7 +231,8 @@ def test_a_missing_input_is_announced_hours_ahead_and_withdrawn_once_it_arrives(
     example.tick(15 * 60 + 11)
 
     assert midnight in selected_hours(example)
-    assert b"Selection lacks" not in console.get(reverse("home")).content
+    home = example.world.browser("staff").get(reverse("home"))
+    assert ("Sign out" in home.text, "Selection lacks" in home.text) == (True, False)
     assert not InputAlert.objects.filter(resolved_at=None).exists()
 
 
