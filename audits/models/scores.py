@@ -1,3 +1,4 @@
+import json
 from decimal import Decimal
 
 import msgspec
@@ -22,6 +23,13 @@ class Source(models.TextChoices):
 
     OFFICIAL = "official"
     SHADOW = "shadow"
+
+
+class CarryEncoder(json.JSONEncoder):
+    """A carry is mostly floats, which msgspec writes many times faster, and without spaces."""
+
+    def encode(self, value: object) -> str:
+        return msgspec.json.encode(value).decode()
 
 
 class TelemetryHour(models.Model):
@@ -80,8 +88,10 @@ class Score(models.Model):
     high_limit_mw = MegawattField(null=True)
     low_limit_mw = MegawattField(null=True)
     dispatch_method = models.CharField(max_length=3, choices=DISPATCH_METHODS)
-    carry_in = models.JSONField(null=True, help_text="The state that the hour before left, if it is known.")
-    carry_out = models.JSONField(help_text="The state that the next hour starts from.")
+    carry_in = models.JSONField(
+        null=True, encoder=CarryEncoder, help_text="The state that the hour before left, if it is known."
+    )
+    carry_out = models.JSONField(encoder=CarryEncoder, help_text="The state that the next hour starts from.")
 
     score = RateField(null=True, help_text="From 0 to 1. Empty if the resource was never on regulation.")
     mileage_mw = MegawattField()

@@ -1,6 +1,7 @@
 """Scoring a run of one resource's hours, so that the result does not depend on how the telemetry came."""
 
 from datetime import datetime
+from functools import cache
 
 from django.db import transaction
 
@@ -43,6 +44,7 @@ class Batch:
         standing = resource.scores.filter(source=source, is_current=True, **nearby)
         self.standing = {score.start: score for score in standing}
         self.terms = JudgedTerms(resource, start, self.end)
+        self._method_on = cache(resource.dispatch_method_on)
         self.scores: list[Score] = []
         self.replaced: list[Score] = []
         self.offerless: list[datetime] = []
@@ -101,22 +103,25 @@ class Batch:
         if terms is None and trace.on_regulation.any():
             self.offerless.append(start)
             return None
+        day, previous = market.day_of(start), self.standing.get(start - HOUR)
+        own, earlier = self.hours.get(start), self.hours.get(start - HOUR)
+        # Ids, because a month of a fleet spends seconds on Django's checks of related objects.
         score = Score(
             resource=self.resource,
             source=self.source,
             start=start,
             recorded_at=self.now,
-            telemetry=self.hours.get(start),
-            earlier_telemetry=self.hours.get(start - HOUR),
+            telemetry_id=own.pk if own else None,
+            earlier_telemetry_id=earlier.pk if earlier else None,
             more_followed=self.last_start > start,
             arr_mw_per_min=terms.arr_mw_per_min if terms else None,
             high_limit_mw=terms.high_limit_mw if terms else None,
             low_limit_mw=terms.low_limit_mw if terms else None,
-            dispatch_method=self.resource.dispatch_method_on(market.day_of(start)),
-            carry_in=previous.carry_out if (previous := self.standing.get(start - HOUR)) else None,
+            dispatch_method=self._method_on(day),
+            carry_in=previous.carry_out if previous else None,
         )
         capability = score.capability or _ANY_CAPABILITY
-        detail = market.rules_at(start).trace_hour(trace, capability, score.carried_in)
+        detail = market.rules_on(day).trace_hour(trace, capability, score.carried_in)
         result, paid_on = detail.summary, Performance.of(detail.summary)
         score.score = None if result.score is None else paid_on.score
         score.mileage_mw, score.seconds = paid_on.mileage_mw, paid_on.seconds

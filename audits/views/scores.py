@@ -34,7 +34,7 @@ def scores(request: PortalRequest) -> HttpResponse:
     resources = visible_to(request.user, market.resources.all())
     rows = visible_to(request.user, Score.objects.filter(resource__market=market))
     if resource_id := chosen_id(request, "resource"):
-        rows = rows.filter(resource=resource_id)
+        rows = rows.filter(resource__in=resources.filter(pk=resource_id))
     last_date, days = (
         chosen_day(request, last_regulated_day(rows, market, request.now)),
         chosen_id(request, "days") or 7,
