@@ -56,5 +56,9 @@ class Conflict(Refusal):
     """The request is out of date, or clashes with what is stored."""
 
 
+class TooOften(Refusal):
+    """The sender has used up an allowance, and must wait."""
+
+
 class MissingData(Refusal):
     """The work needs data that has not arrived."""

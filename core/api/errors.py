@@ -9,13 +9,14 @@ from rest_framework.exceptions import ErrorDetail
 from rest_framework.response import Response
 from rest_framework.views import exception_handler, set_rollback
 
-from rules.errors import Conflict, InvalidInput, MissingData, NotAllowed, Problem, Refusal
+from rules.errors import Conflict, InvalidInput, MissingData, NotAllowed, Problem, Refusal, TooOften
 
 _STATUS: dict[type[Refusal], int] = {
     InvalidInput: status.HTTP_400_BAD_REQUEST,
     NotAllowed: status.HTTP_403_FORBIDDEN,
     Conflict: status.HTTP_409_CONFLICT,
     MissingData: status.HTTP_409_CONFLICT,
+    TooOften: status.HTTP_429_TOO_MANY_REQUESTS,
 }
 
 

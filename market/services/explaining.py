@@ -16,7 +16,7 @@ from core.services import jobs
 from market.models import Award, BreakEven, SelectionRun, WhatIf
 from market.queries.selection import settings_of
 from market.run_inputs import Entrant, RunInputs, stored_result
-from rules.errors import Conflict, InvalidInput, MissingData, NotAllowed
+from rules.errors import Conflict, InvalidInput, MissingData, NotAllowed, TooOften
 from rules.money import CENT, ZERO, rounded, to_cents
 from rules.offers import OfferTerms, values_of
 from rules.operating_day import HOUR
@@ -167,4 +167,4 @@ def _require_allowance(resource: Resource, now: datetime) -> None:
     if not what_ifs_left(resource, now):
         limit = settings_of(resource.market).what_ifs_a_day
         message = f"Your participant has used all {limit} what-ifs. Each comes back 24 hours after its use."
-        raise Conflict.because("what_if_limit", message)
+        raise TooOften.because("what_if_limit", message)

@@ -17,7 +17,7 @@ from core.models import Market, Permission
 from market.models import EnergyPrice, PricePair, RegulationPrice, Stage, SystemLoad
 from market.models.series import INTERVALS_AN_HOUR, mean_of
 from market.needs import LARGEST_MW, Need
-from market.queries.requirements import needs_of, schedule_on
+from market.queries.requirements import HourlyRequirement, needs_of, requirements_on, schedule_on
 from market.queries.series import regulation_prices
 from market.services.requirements import create_draft, earliest_effective_date, override_hours
 from market.services.series import lock_market, record_figures
@@ -30,7 +30,10 @@ from rules.operating_day import HOUR, hour_of
 def import_requirements(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
     rows = document.rows_of(RequirementRow)
     InvalidInput.raise_for(problem for row in rows for problem in _not_whole(row))
-    needs = {row.start: _need(row) for row in rows}
+    standing: dict[datetime, HourlyRequirement] = {}
+    for day in {market.day_of(row.start) for row in rows if row.service_mw is None}:
+        standing |= requirements_on(market, day)
+    needs = {row.start: _need(row, standing.get(row.start)) for row in rows}
     saved = override_hours(actor, market, needs, reason="Published from a file.", now=now)
     forecasts = [
         EnergyPrice(start=row.start, stage=Stage.FORECAST, lmp=price, energy_component=price)
@@ -73,6 +76,7 @@ def import_system_data(actor: Actor, market: Market, document: Document, *, now:
             energy.append(EnergyPrice(**when, node=row.location, lmp=row.lmp, energy_component=component))
         if not row.location and row.load_mwh is not None:
             loads.append(SystemLoad(**when, load_mwh=row.load_mwh))
+    InvalidInput.raise_for(_half_priced(rows))
     regulation = _regulation_prices(market, rows, now)
     counts = [
         formats.count(record_figures(actor, market, energy, now=now), "energy price"),
@@ -84,6 +88,20 @@ def import_system_data(actor: Actor, market: Market, document: Document, *, now:
         f" Left out {formats.count(partial, 'hour')} that the file covers only in part." if partial else ""
     )
     return f"Saved {counts[0]}, {counts[1]} and {counts[2]}.{left_out}"
+
+
+def _half_priced(rows: Sequence[SystemRow]) -> list[Problem]:
+    message = "A regulation price needs both its capacity and its service part. Give both, or neither."
+    return [
+        Problem(
+            "half_priced",
+            message,
+            "capacity_price" if row.capacity_price is None else "service_price",
+            row.row,
+        )
+        for row in rows
+        if (row.capacity_price is None) != (row.service_price is None)
+    ]
 
 
 def _regulation_prices(market: Market, rows: Sequence[SystemRow], now: datetime) -> list[RegulationPrice]:
@@ -117,8 +135,10 @@ def _in_cents(price: RegulationPrice | PricePair) -> tuple[Decimal, Decimal]:
     return to_cents(price.capacity_price), to_cents(price.service_price)
 
 
-def _need(row: RequirementRow | ScheduleRow) -> Need:
-    return Need(int(row.capacity_mw), int(row.service_mw or 0))
+def _need(row: RequirementRow | ScheduleRow, standing: HourlyRequirement | None = None) -> Need:
+    """A row with no service requirement keeps the hour's present one."""
+    kept_mw = standing.service_mw if standing else 0
+    return Need(int(row.capacity_mw), kept_mw if row.service_mw is None else int(row.service_mw))
 
 
 def _not_whole(row: RequirementRow | ScheduleRow) -> list[Problem]:

@@ -55,7 +55,7 @@ IMPORTERS = {
         "Requirement schedule",
         import_schedule,
         _STAFF,
-        "Every month, day type and hour, or ISO New England's requirement workbook.",
+        "Every month, day type and hour, or ISO New England's workbook. It becomes a draft to publish.",
     ),
     Kind.SYSTEM_DATA: Importer(
         "Prices and system load",

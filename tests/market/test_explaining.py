@@ -9,7 +9,7 @@ from core.worker import run_queued
 from market.models import BreakEven, WhatIf
 from market.services.explaining import break_even, try_offer
 from market.services.steering import change_settings
-from rules.errors import Conflict, InvalidInput, NotAllowed
+from rules.errors import Conflict, InvalidInput, NotAllowed, TooOften
 from tests.market.example import FLEET, START, TABLE, cleared, least, without
 from tests.world import DAY
 
@@ -116,7 +116,7 @@ def test_the_limit_is_shared_by_a_participants_users_and_resources_and_rolls_ove
     assert try_as(ended, "trader", "A", capacity_price=1) == first
     assert try_as(ended, "rival", "E", capacity_price=1).is_selected
     ended.world.clock.move_to(first.tried_at + timedelta(hours=24, seconds=-1), tick=False)
-    with pytest.raises(Conflict, match="used all 2"):
+    with pytest.raises(TooOften, match="used all 2"):
         try_as(ended, "trader", "C", capacity_price=3)
     ended.world.clock.move_to(first.tried_at + timedelta(hours=24), tick=False)
     assert try_as(ended, "trader", "C", capacity_price=3).is_selected
