@@ -27,6 +27,7 @@ MENU = {
     "Trading": [
         Link("Offers", "offers"),
         Link("Resources", "resources"),
+        Link("ITO review", "ito", (Permission.MONITOR,)),
     ],
     "Results": [
         Link("Scores", "scores"),
@@ -36,10 +37,17 @@ MENU = {
     "Market": [
         Link("Requirements", "requirements", is_public=True),
         Link("Prices", "prices", is_public=True),
+        Link("Parameters", "parameters", is_public=True),
     ],
     "Operations": [
         Link("Selection", "selections", (Permission.READ_ALL,)),
         Link("Settlement", "settlements", (Permission.READ_ALL,)),
+    ],
+    "Administration": [
+        Link("Markets", "markets", (Permission.OPERATE,)),
+        Link("Participants", "participants", (Permission.OPERATE,)),
+        Link("Users", "users", (Permission.OPERATE, Permission.MANAGE_PARTICIPANT)),
+        Link("Second factors", "second-factors", (Permission.OPERATE,)),
     ],
     "Tools": [
         Link("Import", "import", (Permission.TRADE, Permission.OPERATE)),

@@ -1,30 +1,30 @@
-"""The home page, the health check and the error pages."""
+"""The home page and the error pages."""
 
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import BadRequest
-from django.db import connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
-import audits.attention
-import core.attention
-import offers.attention
-import settlement.attention
+from audits import attention as audits_attention
+from core import attention as core_attention
 from core.api.errors import errors_body
 from core.scoping import visible_to
 from core.web import tables
 from core.web.pages import render_page
 from core.web.request import PortalRequest, today
+from market import attention as market_attention
 from market.queries.requirements import requirements_on
 from market.queries.selection import current_awards
 from market.queries.series import regulation_prices
+from offers import attention as offers_attention
 from offers.queries import first_open_day
 from rules.errors import Problem
 from rules.operating_day import HOUR, hour_of
+from settlement import attention as settlement_attention
 from settlement.tables import STATEMENT_COLUMNS
 
-_ATTENTION = [offers.attention, core.attention, audits.attention, settlement.attention]
+_ATTENTION = [offers_attention, market_attention, core_attention, audits_attention, settlement_attention]
 _URGENCY = ["bad", "warning", "quiet"]
 
 
@@ -63,13 +63,6 @@ def home(request: PortalRequest) -> HttpResponse:
             ),
         },
     )
-
-
-@login_not_required
-@require_safe
-def health(request: HttpRequest) -> HttpResponse:
-    connection.ensure_connection()
-    return HttpResponse("ok\n", "text/plain")
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:

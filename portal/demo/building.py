@@ -9,10 +9,11 @@ from django.utils import timezone
 
 from core.actor import COMMAND_LINE, Actor
 from core.models import Channel, Market, Participant, Resource, Role, User
-from core.services import accounts, markets, resources
+from core.services import accounts, markets, registration, resources
 from core.web.converters import FIRST_DAY
 from market.services.requirements import publish_schedule
 from offers.changes import DayChange
+from offers.services import ito_queries
 from offers.services.energy import submit_energy_offer
 from offers.services.submitting import submit
 from portal.demo import fleet, history
@@ -76,6 +77,8 @@ def build(
             market, room, start, audited_at, now=now, progress=lambda done, text: progress(done * share, text)
         )
         history.audit_everyone(market, audit_day)
+        if replayed:  # Every resource follows the replayed day's own signal.
+            room.incidents = [each for each in room.incidents if each.play is not instructed_test]
         history.live_through(
             market,
             room,
@@ -86,6 +89,7 @@ def build(
         )
         if not replayed:
             history.look_ahead(market, conditions, now=now)
+            _leave_open_business(market, participants[fleet.TRIPPING_UNIT.lead], last_whole, now)
     return credentials
 
 
@@ -151,6 +155,27 @@ def _offer(market: Market, day: date, now: datetime) -> None:
             changes.append(DayChange(resource, day, offer, financial=dict.fromkeys(evening, dearer)))
         trader = User.objects.filter(participant=participant, role=Role.TRADER).first()
         submit(Actor(trader, Channel.WEB) if trader else COMMAND_LINE, changes, now=submitted_at)
+
+
+def _leave_open_business(market: Market, participant: Participant, day: date, now: datetime) -> None:
+    """A registration for staff to decide, and a question from the monitor for a trader to answer."""
+    registration.register(
+        Actor(participant.users.get(role=Role.ADMINISTRATOR), Channel.WEB),
+        market,
+        participant,
+        name="Fox Run Battery",
+        type=ResourceType.ATRR,
+        floor_mw=Decimal(-5),
+        ceiling_mw=Decimal(5),
+        now=now,
+    )
+    ito_queries.ask(
+        Actor(User.objects.get(role=Role.MONITOR), Channel.WEB),
+        market.resources.get(name=fleet.TRIPPING_UNIT.name),
+        day,
+        question="Why does the ITO part double in the evening hours?",
+        now=now,
+    )
 
 
 def _incidents(audit_day: date, last_whole: date, *, with_late_tests: bool) -> list[Incident]:

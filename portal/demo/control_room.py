@@ -20,7 +20,16 @@ from rules.isone.dispatch import (
 from rules.resources import ResourceType
 from rules.scoring import Capability
 from rules.simulation import ResourceState, respond, simulated_ace
-from rules.telemetry import TICK_MS, TICKS_PER_HOUR, TICKS_PER_MINUTE, Floats, Readings, to_ms
+from rules.telemetry import (
+    TICK_MS,
+    TICKS_PER_HOUR,
+    TICKS_PER_MINUTE,
+    Flags,
+    Floats,
+    Integers,
+    Readings,
+    to_ms,
+)
 
 _DISPATCH = DispatchParameters()
 
@@ -110,7 +119,7 @@ class ControlRoom:
             # Operators trade their stores back to half full between hours.
             self._states[plant.name] = replace(state, state_of_charge=0.5)
             readings.append(
-                Readings(time_ms, turn.setpoint_mw.round(2), actual_mw.round(2), np.ones(len(time_ms), bool))
+                Readings(time_ms, turn.setpoint_mw.round(2), actual_mw.round(2), _is_assigned(award, time_ms))
             )
         return readings
 
@@ -143,6 +152,12 @@ class ControlRoom:
                 self.incidents.remove(incident)
                 return played
         return None
+
+
+def _is_assigned(award: Award, time_ms: Integers) -> Flags:
+    return np.any(
+        [(to_ms(start) <= time_ms) & (time_ms < to_ms(end)) for start, end in award.periods], axis=0
+    )
 
 
 def _capability(award: Award) -> Capability:

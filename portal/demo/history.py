@@ -14,9 +14,10 @@ from audits.services.telemetry import record_telemetry
 from core import formats
 from core.actor import SCHEDULER
 from core.models import Market, Participant, Resource
-from market.models import Award, EnergyPrice, Stage, SystemLoad
-from market.queries.selection import current_awards, current_runs
-from market.services.selection import select_hour
+from market.models import EnergyPrice, Stage, SystemLoad
+from market.queries.selection import current_awards
+from market.services.prices import finalize_prices
+from market.services.selection import select_hours
 from market.services.series import record_figures
 from portal.demo.conditions import Conditions, random_for
 from portal.demo.control_room import ControlRoom
@@ -57,13 +58,14 @@ def live_through(
         _record_system(market, room.conditions, hours, Stage.FINAL, over_at)
         _record_loads(market, room.conditions, hours, over_at)
         if hours[-1] == hours_of(day, market.zone)[-1]:
+            finalize_prices(SCHEDULER, market, day, now=over_at)
             settle_day(SCHEDULER, market, day, now=over_at)
 
 
 def look_ahead(market: Market, conditions: Conditions, *, now: datetime) -> None:
     """Forecast the open days, and select the hour that is under way."""
     _record_system(market, conditions, hours_between(now, now + FORECAST), Stage.FORECAST, now)
-    _selected(market, hour_of(now))
+    _select(market, [hour_of(now)])
 
 
 def audit_everyone(market: Market, day: date) -> None:
@@ -86,9 +88,14 @@ def _simulated_until(market: Market, now: datetime) -> datetime:
 
 
 def _regulate(market: Market, room: ControlRoom, hours: list[datetime], now: datetime) -> None:
+    _select(market, hours)
+    resources = market.resources.in_bulk()
+    selected = current_awards(market, hours[0], hours[-1] + HOUR).filter(is_selected=True)
     telemetry: dict[Resource, list[Readings]] = defaultdict(list)
-    for start in hours:
-        awards = _selected(market, start)
+    for start, group in groupby(selected, lambda award: award.start):
+        awards = list(group)
+        for award in awards:
+            award.resource = resources[award.resource_id]
         for award, readings in zip(awards, room.run_hour(start, awards), strict=True):
             telemetry[award.resource].append(readings)
     for resource, parts in telemetry.items():
@@ -96,15 +103,9 @@ def _regulate(market: Market, room: ControlRoom, hours: list[datetime], now: dat
     score_new_telemetry(SCHEDULER, market, now=now)
 
 
-def _selected(market: Market, start: datetime) -> list[Award]:
-    """The hour's selected resources, selecting them first if the schedule has not."""
-    if not current_runs(market, start, start + HOUR).exists():
-        select_hour(SCHEDULER, market, start, now=market.rules_at(start).hourly_deadline(start))
-    return list(
-        current_awards(market, start, start + HOUR)
-        .filter(is_selected=True)
-        .select_related("resource__market")
-    )
+def _select(market: Market, hours: list[datetime]) -> None:
+    """Select each hour as its offers close, unless the schedule already has."""
+    select_hours(SCHEDULER, market, hours, clock=market.rules_at(hours[0]).hourly_deadline, rerun=False)
 
 
 def _record_system(

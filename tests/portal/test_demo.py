@@ -30,7 +30,7 @@ def test_the_demo_is_a_living_market_with_its_stories_and_a_second_run_reuses_it
         assert (tmp_path / "demo-credentials.json").stat().st_mode & 0o077 == 0
 
         resources = {each["id"]: each for each in server.everything("/api/v1/resources/", staff)}
-        assert len(resources) == 20
+        assert len(resources) == 21
         assert {each["type"] for each in resources.values()} == {
             "generator",
             "atrr",
@@ -61,7 +61,7 @@ def test_the_demo_is_a_living_market_with_its_stories_and_a_second_run_reuses_it
 
     with serving("demo", "--data-dir", tmp_path) as server:
         assert "Reusing" in server.output
-        assert len(server.everything("/api/v1/resources/", staff)) == 20
+        assert len(server.everything("/api/v1/resources/", staff)) == 21
 
 
 def test_a_real_day_is_cleared_scored_and_settled_with_every_hour_in_balance(tmp_path):
