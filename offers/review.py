@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import UTC, date, datetime
 from functools import cache, partial
 
 from core import formats
@@ -41,7 +41,7 @@ class Review:
 
 def require_author(actor: Actor, changes: Sequence[DayChange], *, is_redeclaration: bool) -> None:
     for change in changes:
-        if is_redeclaration:
+        if is_redeclaration or (change.resource.market.is_shadow and actor.can(Permission.OPERATE)):
             actor.require(Permission.OPERATE)
         else:
             actor.require_for(change.resource.lead_participant_id, Permission.TRADE)
@@ -70,11 +70,13 @@ def review(changes: Sequence[DayChange], *, now: datetime, is_redeclaration: boo
     resources = {change.resource for change in changes}
     book = OfferBook(resources, changes[0].day)
     curves_on = cache(partial(energy_curves, changes[0].resource.market))
+    # A shadow market records what was offered elsewhere, so none of its windows ever closes.
+    judged_at = datetime.min.replace(tzinfo=UTC) if changes[0].resource.market.is_shadow else now
     checks = []
     for change in changes:
         resource, day = change.resource, change.day
         before, carried_in = book.terms(resource, day), book.terms(resource, day - DAY).daily
-        checks.append(ChangeCheck(change, before, carried_in, curves_on(day), now, is_redeclaration))
+        checks.append(ChangeCheck(change, before, carried_in, curves_on(day), judged_at, is_redeclaration))
         book.put(resource, day, checks[-1].after)
 
     carrying = [check for check in checks if check.before.daily != check.after.daily and not check.findings]

@@ -5,6 +5,7 @@ from datetime import time
 from decimal import Decimal
 from typing import Any, Self
 
+from rules.errors import InvalidInput
 from rules.money import ZERO
 from rules.resources import capacity_mw
 
@@ -79,7 +80,15 @@ class OfferParameters:
     minimum_arr_mw_per_min: Decimal = Decimal(1)
     minimum_generator_capacity_mw: Decimal = Decimal(10)
     minimum_other_capacity_mw: Decimal = Decimal(1)
+    minimum_storage_capacity_mw: Decimal = Decimal(1)
+    lowest_midpoint_ratio: Decimal = Decimal("-0.15")
+    highest_midpoint_ratio: Decimal = Decimal(0)
     capacity_price_cap: Decimal = Decimal(100)
     service_price_cap: Decimal = Decimal(10)
     daily_close_time: time = time(14)
     hourly_close_minutes: int = 5
+
+    def __post_init__(self) -> None:
+        if self.lowest_midpoint_ratio > self.highest_midpoint_ratio:
+            message = "It must not be above the highest."
+            raise InvalidInput.because("bounds_crossed", message, "lowest_midpoint_ratio")

@@ -39,6 +39,8 @@ _GROUPS = {
     "wfe": "Wide failure (WFE)",
 }
 
+_MIDPOINT = "Continuous storage's midpoint ÷ its larger limit, where the rulebook registers storage."
+
 _NOTES = {
     # Registration
     "notice_business_days": Note("Notice (business days)", "For a change of dispatch method."),
@@ -49,6 +51,11 @@ _NOTES = {
         "Minimum generator capacity (MW)", "Twice the deadband plus 1 applies if it is more.", most=1000
     ),
     "minimum_other_capacity_mw": Note("Minimum other capacity (MW)", "For all but generators.", most=1000),
+    "minimum_storage_capacity_mw": Note(
+        "Minimum storage capacity (MW)", "Where the rulebook registers storage.", most=1000
+    ),
+    "lowest_midpoint_ratio": Note("Lowest midpoint ratio", _MIDPOINT, least=-1, most=1),
+    "highest_midpoint_ratio": Note("Highest midpoint ratio", _MIDPOINT, least=-1, most=1),
     "capacity_price_cap": Note("Capacity price cap ($/MW)", "On the sum of its two parts.", most=100_000),
     "service_price_cap": Note("Service price cap ($/MW)", "For each MW of movement.", most=100_000),
     "daily_close_time": Note("Daily offers close at", "Market time, on the day before."),
@@ -90,6 +97,11 @@ _NOTES = {
     "factor_days": _ours("Days for factors", "New derate and service factors are proposed from this many."),
     "fewest_evidence_hours": _ours("Fewest hours of evidence", "To propose factors, or the end of a test."),
     "qualifying_score": _ours("Qualifying score (%)", "The mean score looked for in the test environment."),
+    # Settlement
+    "minimum_coverage": _ours(
+        "Minimum coverage", "Telemetry for less of the assigned time than this counts as missing.", most=1
+    ),
+    "make_directed_whole": _ours("Make directed resources whole", "Those forced in, and replacements."),
 }
 
 

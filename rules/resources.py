@@ -22,12 +22,21 @@ class DispatchMethod(StrEnum):
     ENT = "ENT"
 
 
+class Storage(StrEnum):
+    """Continuous storage can pass between charging and discharging with no gap."""
+
+    NONE = "none"
+    CONTINUOUS = "continuous"
+    OTHER = "other"
+
+
 @dataclass(frozen=True, slots=True)
 class ResourceFacts:
     """The registered values that an offer is checked against.
 
     The floor and ceiling are a generator's EcoMin and EcoMax, the bounds that staff set for an
     alternative technology resource, or the negatives of a demand's maximum and minimum consumption.
+    `storage` is None if it is not known, and then the resource has the benefit of the doubt.
     """
 
     type: ResourceType
@@ -36,6 +45,7 @@ class ResourceFacts:
     deadband_mw: Decimal = Decimal(0)
     audited_capacity_mw: Decimal | None = None
     audited_arr_mw_per_min: Decimal | None = None
+    storage: Storage | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,10 +1,12 @@
 """Every rulebook that a market can use, by name."""
 
 from rules.errors import InvalidInput
-from rules.isone.rulebook import IsoNe2015
+from rules.isone.rulebook import IsoNe2015, five_minute
 from rules.rulebook import Rulebook
 
-RULEBOOKS: dict[str, Rulebook] = {rulebook.name: rulebook for rulebook in [IsoNe2015()]}
+RULEBOOKS: dict[str, Rulebook] = {
+    rulebook.name: rulebook for rulebook in [IsoNe2015(), five_minute.IsoNe2019(five_minute.DEFAULTS)]
+}
 DEFAULT_RULEBOOK = IsoNe2015.name
 
 

@@ -1,10 +1,64 @@
-"""The inputs and results of settling one resource for one period."""
+"""The inputs and results of settling an hour, whatever the rulebook."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
 from decimal import Decimal
+from enum import StrEnum
 
+from rules.energy_curve import EnergyCurve
+from rules.errors import InvalidInput
+from rules.intervals import IntervalScore
 from rules.money import ZERO, rounded
+from rules.ranges import out_of_range
 from rules.scoring import HourScore
+
+SECONDS_PER_HOUR = 3600
+
+
+@dataclass(frozen=True, slots=True)
+class SettlementParameters:
+    """`minimum_coverage` is the share of its assigned time for which a resource must have telemetry."""
+
+    minimum_coverage: float = 0.1
+    make_directed_whole: bool = True
+
+    def __post_init__(self) -> None:
+        InvalidInput.raise_for(out_of_range(self, minimum_coverage=(0, 1)))
+
+
+class Cause(StrEnum):
+    """The kinds of input that can change an amount."""
+
+    SCORE = "score"
+    PRICE = "price"
+    LOAD = "load"
+    OWNERSHIP = "ownership"
+    SELECTION = "selection"
+    ENERGY_OFFER = "energy_offer"
+    RESERVE = "reserve"
+    REGISTRATION = "registration"
+    RULES = "rules"
+
+    @property
+    def label(self) -> str:
+        return self.replace("_", " ")
+
+
+@dataclass(frozen=True, slots=True)
+class LineKind:
+    """One sort of amount on a statement.
+
+    In every hour the lines of one `pool` add up to zero. A kind with no pool has no counterpart here.
+    `depends_on` is what a resource's own amount is worked from.
+    """
+
+    code: str
+    label: str
+    pool: str | None
+    depends_on: tuple[Cause, ...] = ()
+    weight_unit: str = "%"
+    weight_name: str = "share owned"
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,11 +101,86 @@ class Credits:
         return self.capacity_credit + self.service_credit + self.make_whole
 
 
+class Basis(StrEnum):
+    """Why a resource regulated. Staff direct one that they force in or add as a replacement."""
+
+    SELECTED = "selected"
+    DIRECTED = "directed"
+    TEST_ENVIRONMENT = "test_environment"
+
+
+@dataclass(frozen=True, slots=True)
+class Reserve:
+    """The mean MW for which a resource was paid as reserve in an hour, and that price in $/MWh."""
+
+    reserve_mw: Decimal
+    price: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Assignment:
+    """All that one resource's hour is settled on.
+
+    `periods` is what was measured: the whole hour, or each of its intervals. `owners` is percent by
+    participant id. `net_energy_mwh` is negative if the resource took more than it gave. Only a
+    dispatchable demand has a minimum consumption.
+    """
+
+    resource_id: int
+    owners: Mapping[int, Decimal]
+    adjusted_capacity_mw: Decimal
+    capacity_offer: Decimal
+    service_offer: Decimal
+    periods: Sequence[IntervalScore]
+    basis: Basis = Basis.SELECTED
+    net_energy_mwh: Decimal = ZERO
+    is_separately_metered: bool = False
+    minimum_consumption_mw: Decimal | None = None
+    curve: EnergyCurve | None = None
+    lmp: Decimal | None = None
+    reserve: Reserve | None = None
+
+    @property
+    def seconds(self) -> int:
+        return sum(period.seconds for period in self.periods)
+
+
+@dataclass(frozen=True, slots=True)
+class MarketHour:
+    """`prices` has a (capacity, service) pair in $/MW for each period. `loads` is MWh by participant id."""
+
+    prices: Sequence[tuple[Decimal, Decimal]]
+    assignments: Sequence[Assignment]
+    loads: Mapping[int, Decimal] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, slots=True)
 class Working:
-    """One step of a calculation, for a reader: its formula in words, with values, and its result."""
+    """One step of a calculation, for a reader: its formula in words, with values, and its result.
+
+    A step whose result is paid names that `kind` of line. One about a single interval has its `start`.
+    """
 
     name: str
     formula: str
     values: str
     amount: Decimal
+    unit: str = "$"
+    kind: str = ""
+    start: datetime | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Calculation:
+    """Amounts by kind, positive if they are paid out, and the weights by which participants share them.
+
+    It is about one resource or, with none, the market. A resource's `workings` show its offer. `notes`
+    say how a participant's weight came about, and `lost` is what a perfect score would have added.
+    """
+
+    resource_id: int | None
+    amounts: Mapping[str, Decimal]
+    weights: Mapping[int, Decimal]
+    workings: Sequence[Working] = ()
+    notes: Mapping[int, str] = field(default_factory=dict)
+    lost: Decimal = ZERO

@@ -1,4 +1,4 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from django.urls import reverse
 
@@ -6,15 +6,46 @@ from core import formats
 from core.models import Permission
 from core.web.attention import Item
 from core.web.request import PortalRequest, today
-from market.queries.selection import current_runs
-from rules.operating_day import DAY, day_bounds
+from rules.operating_day import DAY
+from settlement.models import Dispute
+from settlement.periods import month_before, month_name, month_of
+from settlement.queries.days import DayStanding, standings
+
+MONTHS_WATCHED = 2
 
 
 def items(request: PortalRequest) -> Iterator[Item]:
-    market, yesterday = request.market, today(request) - DAY
-    if (
-        request.user.can(Permission.OPERATE)
-        and current_runs(market, *day_bounds(yesterday, market.zone)).exists()
-        and not market.settlements.filter(operating_date=yesterday).exists()
-    ):
-        yield Item("warning", f"{formats.day(yesterday)} is not settled", "", reverse("settlements"))
+    if not request.user.can(Permission.OPERATE):
+        return
+    market = request.market
+    if market.is_shadow or not market.resources.exists():
+        title = "Continue your shadow settlement" if market.is_shadow else "Check what a real market paid you"
+        yield Item("quiet", title, "From your own telemetry and the ISO's prices.", reverse("shadow"))
+        return
+
+    months = [month_of(today(request))]
+    for _ in range(MONTHS_WATCHED):
+        months.append(month_before(months[-1]))
+    days = standings(market, months[-1], today(request) - DAY, now=request.now)
+    yield from _days([each for each in days if not each.settlement], "not settled")
+    yield from _days([each for each in days if each.changed], "settled on inputs that have since changed")
+    issued = set(
+        market.monthly_statements.filter(month__in=months).values_list("month", flat=True).distinct()
+    )
+    for month in months[1:]:
+        own = [each for each in days if month_of(each.day) == month]
+        if own and month not in issued and all(each.settlement for each in own):
+            url = reverse("settlements", query={"month": f"{month:%Y-%m}"})
+            yield Item("warning", f"{month_name(month)} is ready to issue", "Every day is settled.", url)
+    if waiting := market.disputes.filter(status=Dispute.Status.UPHELD, resettlement=None).count():
+        title = f"{formats.count(waiting, 'upheld dispute')} to resettle"
+        yield Item("warning", title, "Correct the input, and settle the day again.", reverse("disputes"))
+    if still_open := market.disputes.filter(status=Dispute.Status.OPEN).count():
+        yield Item("warning", f"{formats.count(still_open, 'dispute')} to answer", "", reverse("disputes"))
+
+
+def _days(days: Sequence[DayStanding], state: str) -> Iterator[Item]:
+    if days:
+        others = f"So {'is' if len(days) == 2 else 'are'} {formats.count(len(days) - 1, 'later day')}."
+        title = f"{formats.day(days[0].day)} is {state}"
+        yield Item("warning", title, others if days[1:] else "", days[0].get_absolute_url())

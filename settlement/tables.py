@@ -1,66 +1,159 @@
-"""The tables of a statement, which its page and its PDF share."""
+"""The tables of statements, which their pages, PDFs and spreadsheets share."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from decimal import Decimal
 from typing import Any
 
-from core.web import tables
-from settlement.models import Line
-from settlement.queries import Subtotal, subtotals
+from django.urls import reverse
 
-STATEMENT_COLUMNS = [
-    tables.day("Operating day", "operating_date", link=tables.own_page),
+from core.web import tables
+from rules.money import ZERO
+from rules.settlement import LineKind
+from settlement.models import Line, MonthlyStatement, Statement
+from settlement.periods import month_name
+from settlement.records import Imprint, Revision, Subtotal, total_of
+
+LOAD = "Load"
+
+STAGE = tables.text(
+    "Stage", lambda row: row.stage.capitalize(), tone=lambda row: "good" if row.is_final else "warning"
+)
+_TOTALS = [
     tables.text("Participant", "participant_name"),
+    STAGE,
     tables.number("Version", "version"),
     tables.money("Credits ($)", "credits"),
     tables.money("Charges ($)", "charges"),
     tables.money("Net ($)", "net"),
 ]
+STATEMENT_COLUMNS = [tables.day("Operating day", "operating_date", link=tables.own_page), *_TOTALS]
+MONTHLY_COLUMNS = [tables.Column("Month", "month", month_name, link=tables.own_page), *_TOTALS]
+VERSION_COLUMNS = [
+    tables.Column("Version", "version", "Version {}".format, link=tables.own_page),
+    STAGE,
+    tables.moment("Issued", "issued_at"),
+]
+
+_DISPUTE_TONES = {"open": "warning", "upheld": "good"}
+DISPUTE_COLUMNS = [
+    tables.text("Dispute", str, link=tables.own_page),
+    tables.text("Status", "get_status_display", tone=lambda row: _DISPUTE_TONES.get(row.status, "quiet")),
+    tables.text("Participant", "line.statement.participant_name"),
+    tables.hour("Hour", "line.start"),
+    tables.prose("Resource", lambda row: row.line.resource_name or LOAD),
+    tables.text("Line", "line.line_kind.label", link="line.get_absolute_url"),
+    tables.money("Amount ($)", "line.amount"),
+    tables.moment("Raised", "raised_at"),
+]
+
+_RESOURCE = tables.prose("Resource", lambda row: row.resource_name or LOAD)
 
 
-def by_resource(lines: Sequence[Line]) -> tables.Table:
-    groups = subtotals(lines, lambda line: line.resource_name)
-    rows = [groups[name] for name in sorted(groups, key=lambda name: (not name, name))]
-    return _with_totals("by-resource", [_RESOURCE], rows, lines)
+@dataclass
+class _Row:
+    """The lines of one hour, or of one resource in it."""
+
+    start: datetime
+    resource_name: str
+    amounts: dict[str, Decimal] = field(default_factory=lambda: defaultdict(Decimal))
+    urls: dict[str, str] = field(default_factory=dict)
 
 
-def by_hour(lines: Sequence[Line]) -> tables.Table:
-    rows = list(subtotals(lines, lambda line: line.start).values())
-    return _with_totals("by-hour", [tables.hour_ending("first.start")], rows, lines)
+def by_resource(statement: Statement | MonthlyStatement, link: tables.Source | None = None) -> tables.Table:
+    leading = [tables.prose("Resource", _RESOURCE.source, link=link)]
+    return _by_kind("by-resource", statement, leading, statement.subtotals, lambda row: row.amounts)
 
 
-def in_detail(lines: Sequence[Line]) -> tables.Table:
+def by_day(statement: MonthlyStatement, days: Sequence[Statement]) -> tables.Table:
+    leading = [STATEMENT_COLUMNS[0], STAGE, tables.number("Version", "version")]
+    amounts = {day.pk: total_of(day.subtotals).amounts for day in days}
+    return _by_kind("by-day", statement, leading, days, lambda day: amounts[day.pk])
+
+
+def by_hour(statement: Statement, lines: Sequence[Line]) -> tables.Table:
+    rows = _grouped(lines, lambda line: line.start)
+    return _by_kind("by-hour", statement, [tables.hour_ending()], rows, lambda row: row.amounts)
+
+
+def in_detail(statement: Statement, lines: Sequence[Line]) -> tables.Table:
     """A row for each resource and hour, in which every amount leads to its working."""
-    rows = list(subtotals(lines, lambda line: (line.start, line.resource_name)).values())
-    return _with_totals("lines", [tables.hour_ending("first.start"), _RESOURCE], rows, lines, is_linked=True)
+    rows = _grouped(lines, lambda line: (line.start, line.resource_id))
+    leading = [tables.hour_ending(), _RESOURCE]
+    return _by_kind("amounts", statement, leading, rows, lambda row: row.amounts, is_linked=True)
 
 
-_RESOURCE = tables.prose("Resource", lambda row: row.first.resource_name or "Load")
+def revisions(imprint: Imprint, rows: Sequence[Revision], lines: Sequence[Line] = ()) -> tables.Table:
+    """With the statement's lines, each new amount leads to its working, as each old one does."""
+    ids = {(line.start, line.resource_id, line.kind): line.pk for line in lines}
+    columns = [
+        tables.hour_ending(),
+        _RESOURCE,
+        tables.text("Line", lambda row: imprint.kind(row.kind).label),
+        tables.money("Before ($)", "previous_amount", link=lambda row: _line_url(row.previous_line_id)),
+        tables.money(
+            "After ($)", "amount", link=lambda row: _line_url(ids.get((row.start, row.resource_id, row.kind)))
+        ),
+        tables.money("Change ($)", "difference"),
+        tables.prose("Cause", "cause_labels"),
+    ]
+    totals = {"Change ($)": sum((row.difference for row in rows), ZERO)}
+    return tables.Table("changes", columns, rows, "No amount changed.", totals=totals)
 
 
-def _with_totals(
+def every_line(statement: Statement | MonthlyStatement, lines: Any) -> tables.Table:
+    """One row for each line, for a spreadsheet."""
+    columns = [
+        tables.text("Line", "pk"),
+        tables.text("Statement", "statement_id"),
+        tables.hour(),
+        tables.moment("Start", "start"),
+        tables.text("Resource", "resource_name"),
+        tables.text("Kind", "kind"),
+        tables.money("Whole amount ($)", "whole_amount"),
+        tables.number("Weight", "weight", 4),
+        tables.number("Total weight", "total_weight", 4),
+        tables.text("Weight unit", lambda line: statement.imprint.kind(line.kind).weight_unit),
+        tables.money("Amount ($)", "amount"),
+    ]
+    return tables.Table("lines", columns, lines)
+
+
+def kinds_in(imprint: Imprint, amounts: dict[str, Decimal]) -> list[LineKind]:
+    return [kind for kind in imprint.kinds if kind.code in amounts]
+
+
+def _grouped(lines: Sequence[Line], key: Callable[[Line], object]) -> list[_Row]:
+    rows: dict[object, _Row] = {}
+    for line in sorted(lines, key=lambda line: (line.start, not line.resource_name, line.resource_name)):
+        row = rows.setdefault(key(line), _Row(line.start, line.resource_name))
+        row.amounts[line.kind] += line.amount
+        row.urls[line.kind] = line.get_absolute_url()
+    return list(rows.values())
+
+
+def _by_kind(
     name: str,
+    statement: Statement | MonthlyStatement,
     leading: list[tables.Column],
-    rows: list[Subtotal],
-    lines: Sequence[Line],
+    rows: Sequence[Any],
+    amounts_of: Callable[[Any], dict[str, Decimal]],
     is_linked: bool = False,
 ) -> tables.Table:
-    whole = Subtotal(list(lines))
-    amounts = [
-        tables.money(
-            f"{kind.label} ($)", _of_kind(kind, "amount"), link=_line_url(kind) if is_linked else None
-        )
-        for kind in Line.Kind
-    ]
-    amounts.append(tables.money("Net ($)", "amount"))
-    totals = {column.heading: column.exported(whole) for column in amounts}
-    return tables.Table(
-        name, [*leading, *amounts], rows, "No amounts on this day.", page_size=250, totals=totals
-    )
+    """A column for each kind of line that the statement has, and one for their sum."""
+
+    def column(kind: LineKind) -> tables.Column:
+        link = (lambda row: row.urls[kind.code]) if is_linked else None
+        return tables.money(f"{kind.label} ($)", lambda row: amounts_of(row).get(kind.code), link=link)
+
+    kinds = kinds_in(statement.imprint, total_of(statement.subtotals).amounts)
+    amounts = [*map(column, kinds), tables.money("Net ($)", lambda row: sum(amounts_of(row).values(), ZERO))]
+    whole = total_of(Subtotal(amounts=amounts_of(row)) for row in rows)
+    totals = {f"{kind.label} ($)": whole.amounts.get(kind.code) for kind in kinds} | {"Net ($)": whole.net}
+    return tables.Table(name, [*leading, *amounts], rows, "No amounts.", page_size=250, totals=totals)
 
 
-def _of_kind(kind: Line.Kind, name: str) -> Callable[[Subtotal], Any]:
-    return lambda row: getattr(row.by_kind.get(kind), name, None)
-
-
-def _line_url(kind: Line.Kind) -> Callable[[Subtotal], str]:
-    return lambda row: row.by_kind[kind].first.get_absolute_url()
+def _line_url(pk: int | None) -> str | None:
+    return reverse("statement-line", args=[pk]) if pk else None

@@ -23,8 +23,17 @@ class MarketSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Market
-        fields = ["id", "slug", "name", "rulebook", "time_zone", "selects_hourly", "is_simulated"]
-        read_only_fields = ["is_simulated"]
+        fields = [
+            "id",
+            "slug",
+            "name",
+            "rulebook",
+            "time_zone",
+            "selects_hourly",
+            "is_simulated",
+            "is_shadow",
+        ]
+        read_only_fields = ["is_simulated", "is_shadow"]
 
 
 class ValueField(serializers.JSONField):

@@ -8,13 +8,13 @@ from django import forms
 from core import formats
 from core.forms.rows import RowsField, YesNoField
 from core.models import Participant, Resource
-from core.models.resources import DISPATCH_METHODS, LARGEST_ASSET_ID
+from core.models.resources import DISPATCH_METHODS, LARGEST_ASSET_ID, STORAGE_KINDS
 from core.services.registration import DETAILS, FIXED_BY_APPROVAL
 from core.services.resources import LONGEST_COMMENT
 from core.web.forms import DayField, NumberField
 from rules.money import plain
 from rules.register import Check
-from rules.resources import LIMIT_WORDS, ResourceType
+from rules.resources import LIMIT_WORDS, ResourceType, Storage
 from rules.rulebook import Rulebook
 
 _LIMITS = ("floor_mw", "ceiling_mw")
@@ -37,6 +37,9 @@ class ResourceForm(forms.Form):
     )
     pricing_node = forms.CharField(max_length=60, required=False, help_text="Blank means the system price.")
     first_dispatch_method = forms.ChoiceField(label="Dispatch method")
+    storage = forms.ChoiceField(
+        choices=STORAGE_KINDS, help_text="Continuous storage is dispatched by ENC or ENT."
+    )
     is_separately_metered = forms.BooleanField(
         label="Separately metered", required=False, help_text="It pays its node's price for its net energy."
     )
@@ -53,6 +56,8 @@ class ResourceForm(forms.Form):
         self.fields["first_dispatch_method"] = _method_field(methods)
         if len(methods) == 1:
             del self.fields["first_dispatch_method"]
+        if not rules.may_be_storage(type):
+            del self.fields["storage"]
         if not rules.may_be_separately_metered(type):
             del self.fields["is_separately_metered"]
 
@@ -125,7 +130,9 @@ class DispatchMethodForm(forms.Form):
             (day.isoformat(), f"{formats.day(day)} (ask by {formats.day(rules.method_notice_date(day))})")
             for day in days
         ]
-        self.fields["method"] = _method_field(rules.dispatch_methods(ResourceType(resource.type)))
+        self.fields["method"] = _method_field(
+            rules.dispatch_methods(ResourceType(resource.type), Storage(resource.storage))
+        )
         # Any date is read, so that one whose notice has just closed is refused with the reason.
         self.fields["effective_date"] = DayField(label="From")
         self.fields["effective_date"].widget = forms.Select(choices=choices)

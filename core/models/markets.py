@@ -24,6 +24,10 @@ class Market(models.Model):
     rulebook = models.CharField(max_length=40, choices=rulebook_choices, default=DEFAULT_RULEBOOK)
     time_zone = models.CharField(max_length=60, default="America/New_York")
     is_simulated = models.BooleanField(default=False)
+    is_shadow = models.BooleanField(
+        default=False,
+        help_text="It mirrors a real market for one participant, and selects and charges nobody.",
+    )
     selects_hourly = models.BooleanField(default=True, help_text="Run selection before every hour.")
 
     class Meta:

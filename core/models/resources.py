@@ -10,7 +10,7 @@ from core.models.accounts import Participant, User
 from core.models.fields import MegawattField
 from core.models.markets import Market
 from rules.register import Member
-from rules.resources import DispatchMethod, ResourceFacts, ResourceType
+from rules.resources import DispatchMethod, ResourceFacts, ResourceType, Storage
 
 RESOURCE_TYPES = {
     ResourceType.GENERATOR.value: "Generator",
@@ -22,6 +22,11 @@ DISPATCH_METHODS = {
     DispatchMethod.CON.value: "Conventional (CON)",
     DispatchMethod.ENC.value: "Energy-neutral continuous (ENC)",
     DispatchMethod.ENT.value: "Energy-neutral trinary (ENT)",
+}
+STORAGE_KINDS = {
+    Storage.NONE.value: "Not storage",
+    Storage.CONTINUOUS.value: "Continuous storage",
+    Storage.OTHER.value: "Other storage",
 }
 LARGEST_ASSET_ID = 999_999_999
 
@@ -74,6 +79,7 @@ class Resource(models.Model):
     exclusion_reason = models.CharField(
         max_length=300, blank=True, help_text="If given, it is never selected."
     )
+    storage = models.CharField(max_length=12, choices=STORAGE_KINDS, default=Storage.NONE.value)
     is_separately_metered = models.BooleanField(
         "separately metered", default=False, help_text="An ATRR that pays for its own net energy."
     )
@@ -130,6 +136,7 @@ class Resource(models.Model):
             self.deadband_mw,
             audited_capacity_mw=limit.capacity_mw if limit else None,
             audited_arr_mw_per_min=limit.arr_mw_per_min if limit else None,
+            storage=Storage(self.storage),
         )
 
 

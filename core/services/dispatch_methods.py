@@ -12,7 +12,7 @@ from core.services.managers import require_manager
 from core.services.saving import save_valid
 from rules.errors import Conflict, InvalidInput
 from rules.operating_day import DAY
-from rules.resources import DispatchMethod, ResourceType
+from rules.resources import DispatchMethod, ResourceType, Storage
 from rules.rulebook import Rulebook
 
 
@@ -30,7 +30,9 @@ def change_method(
         message = f"{resource} has not been approved, so it needs no notice. Amend its registration."
         raise Conflict.because("not_approved", message)
     today, rules = resource.market.day_of(now), resource.market.rules_at(now)
-    if method not in (methods := rules.dispatch_methods(ResourceType(resource.type))):
+    if method not in (
+        methods := rules.dispatch_methods(ResourceType(resource.type), Storage(resource.storage))
+    ):
         message = f"This type of resource is dispatched by {' or '.join(methods)}."
         raise InvalidInput.because("method_not_allowed", message, "method")
     since = effective_date or rules.earliest_method_date(today)

@@ -1,6 +1,7 @@
 """Telling participants and staff what happened, in the portal and by email."""
 
 import logging
+from collections.abc import Iterable
 from datetime import datetime, timedelta
 from smtplib import SMTPDataError, SMTPRecipientsRefused
 
@@ -24,9 +25,14 @@ def notify(
     Notice.objects.get_or_create(key=key, defaults={"market": market, "created_at": now, **details})
 
 
-def withdraw(key: str, *, now: datetime) -> None:
-    """Take a notice off the home page, because what it asked for has happened."""
-    Notice.objects.filter(key=key, dismissed_at=None).update(dismissed_at=now)
+def notify_each(unsaved: Iterable[Notice]) -> None:
+    """The same for many participants at once."""
+    Notice.objects.bulk_create(unsaved, ignore_conflicts=True)
+
+
+def withdraw(*keys: str, now: datetime) -> None:
+    """Take notices off the home page, because what they asked for has happened."""
+    Notice.objects.filter(key__in=keys, dismissed_at=None).update(dismissed_at=now)
 
 
 def dismiss(actor: Actor, notice: Notice, *, now: datetime) -> None:

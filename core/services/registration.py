@@ -14,17 +14,18 @@ from core.services import notices, resources
 from core.services.managers import require_manager
 from core.services.saving import assign, save_valid, taken
 from rules.errors import Conflict, InvalidInput, Problem
-from rules.resources import ResourceType, limit_problems
+from rules.resources import ResourceType, Storage, limit_problems
 
 DETAILS = (
     *("name", "asset_id", "type", "floor_mw", "ceiling_mw", "registered_arr_mw_per_min", "deadband_mw"),
-    *("pricing_node", "first_dispatch_method", "is_separately_metered"),
+    *("pricing_node", "first_dispatch_method", "is_separately_metered", "storage"),
 )
 """What a registration states. Status, factors and exclusion are for staff to decide."""
 
 FIXED_BY_APPROVAL = {
     "asset_id": "Files and selection runs refer to the asset ID, so it cannot change after approval.",
     "type": "The type cannot change after approval. Register a new resource.",
+    "storage": "Whether it is storage cannot change after approval. Register a new resource.",
     "first_dispatch_method": "After approval, a change of dispatch method needs notice.",
 }
 _FIRST_ASSET_ID = 1001
@@ -158,9 +159,13 @@ def _problems(resource: Resource, now: datetime) -> Iterator[Problem]:
     if resource.name.isdecimal():
         yield Problem("invalid", "Files would take a name of digits for an asset ID. Add a letter.", "name")
     yield from limit_problems(type, resource.floor_mw, resource.ceiling_mw)
-    if resource.first_dispatch_method not in (methods := rules.dispatch_methods(type)):
+    if resource.first_dispatch_method not in (
+        methods := rules.dispatch_methods(type, Storage(resource.storage))
+    ):
         message = f"This type of resource is dispatched by {' or '.join(methods)}."
         yield Problem("method_not_allowed", message, "first_dispatch_method")
+    if resource.storage != Storage.NONE and not rules.may_be_storage(type):
+        yield Problem("cannot_be_storage", "This rulebook does not register this type as storage.", "storage")
     if resource.is_separately_metered and not rules.may_be_separately_metered(type):
         message = "This type of resource cannot be separately metered."
         yield Problem("cannot_be_separately_metered", message, "is_separately_metered")

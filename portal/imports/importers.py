@@ -14,7 +14,7 @@ from core.services import changes
 from market.services.importing import import_requirements, import_schedule, import_system_data
 from offers.services.importing import import_energy_offers, import_offers
 from rules.errors import InvalidInput, NotAllowed
-from settlement.services.importing import import_loads
+from settlement.services.importing import import_loads, import_payments
 
 
 class Save(Protocol):
@@ -65,6 +65,12 @@ IMPORTERS = {
     ),
     Kind.LOAD_OBLIGATIONS: Importer(
         "Load obligations", import_loads, _STAFF, "Each participant's real-time load, by hour."
+    ),
+    Kind.PAYMENTS: Importer(
+        "Payments",
+        import_payments,
+        _TRADERS + _STAFF,
+        "What a real market paid each resource, by hour or interval, to compare with its statements here.",
     ),
 }
 

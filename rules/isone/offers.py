@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from rules.energy_curve import EnergyCurve
 from rules.errors import Problem
-from rules.money import plain
+from rules.money import plain, rounded
 from rules.offers import NO_OFFER, Financial, OfferParameters, OfferTerms, Physical
-from rules.resources import ResourceFacts, ResourceType
+from rules.resources import ResourceFacts, ResourceType, Storage
 
 _MW_STEP = Decimal("0.1")
 _LARGEST_MW = Decimal(99_999)
@@ -39,6 +39,8 @@ def minimum_capacity_mw(facts: ResourceFacts, parameters: OfferParameters) -> De
     """
     if facts.type == ResourceType.GENERATOR:
         return max(parameters.minimum_generator_capacity_mw, 2 * facts.deadband_mw + 1)
+    if facts.type == ResourceType.ATRR and facts.storage != Storage.NONE:
+        return parameters.minimum_storage_capacity_mw
     return parameters.minimum_other_capacity_mw
 
 
@@ -72,7 +74,24 @@ def _physical_problems(offer: Physical, facts: ResourceFacts, parameters: OfferP
             f"MW. {'Raise the ARR' if by_rate else 'Widen the limits'}, or offer it as unavailable."
         )
         return [Problem("capacity_below_minimum", message, "arr_mw_per_min" if by_rate else "high_limit_mw")]
+    if not problems and offer.available and facts.storage == Storage.CONTINUOUS:
+        return list(_midpoint_problems(offer, parameters))
     return problems
+
+
+def _midpoint_problems(offer: Physical, parameters: OfferParameters) -> Iterator[Problem]:
+    midpoint_mw = (offer.high_limit_mw + offer.low_limit_mw) / 2
+    ratio = midpoint_mw / max(abs(offer.high_limit_mw), abs(offer.low_limit_mw))
+    lowest, highest = parameters.lowest_midpoint_ratio, parameters.highest_midpoint_ratio
+    if not lowest <= ratio <= highest:
+        message = (
+            f"The midpoint of {plain(midpoint_mw)} MW is {plain(rounded(ratio, 4))} of the larger limit, and "
+            f"continuous storage must keep it from {plain(lowest)} to {plain(highest)}. "
+            f"{'Lower' if ratio > highest else 'Raise'} one of the limits."
+        )
+        yield Problem(
+            "midpoint_out_of_bounds", message, "high_limit_mw" if ratio > highest else "low_limit_mw"
+        )
 
 
 def _size_problems(offer: Physical) -> Iterator[Problem]:

@@ -9,6 +9,7 @@ from rules.offers import OfferParameters
 from rules.register import RegisterParameters
 from rules.scoring import MonitoringParameters
 from rules.selection import SelectionParameters
+from rules.settlement import SettlementParameters
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,7 @@ class Parameters:
     selection: SelectionParameters = field(default_factory=SelectionParameters)
     monitoring: MonitoringParameters = field(default_factory=MonitoringParameters)
     audit: AuditParameters = field(default_factory=AuditParameters)
+    settlement: SettlementParameters = field(default_factory=SettlementParameters)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from datetime import date
 
 from rules.errors import Problem
 from rules.register import Application, Check, Member
-from rules.resources import DispatchMethod, ResourceFacts, ResourceType
+from rules.resources import DispatchMethod, ResourceFacts, ResourceType, Storage
 from rules.rulebook.base import BoundRules
 
 
@@ -25,12 +25,16 @@ class RegisterRules(BoundRules):
     @abstractmethod
     def may_be_separately_metered(self, type: ResourceType) -> bool: ...
 
+    def may_be_storage(self, type: ResourceType) -> bool:
+        """Whether a registration says if the resource is storage, which then has rules of its own."""
+        return False
+
     @abstractmethod
     def starts_in_test(self, type: ResourceType, *, has_history: bool, sustains_an_hour: bool) -> bool:
         """Whether approval puts a resource in the test environment."""
 
     @abstractmethod
-    def dispatch_methods(self, type: ResourceType) -> list[DispatchMethod]:
+    def dispatch_methods(self, type: ResourceType, storage: Storage = Storage.NONE) -> list[DispatchMethod]:
         """The methods that a type of resource may choose from, with the default first."""
 
     @abstractmethod

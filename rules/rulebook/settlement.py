@@ -1,14 +1,35 @@
 """What is paid and charged."""
 
 from abc import abstractmethod
+from collections.abc import Sequence
+from typing import ClassVar
 
 from rules.rulebook.base import BoundRules
-from rules.settlement import Credits, Delivery, Working
+from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour
 
 
 class SettlementRules(BoundRules):
-    @abstractmethod
-    def credits_for(self, delivery: Delivery) -> Credits: ...
+    line_kinds: ClassVar[tuple[LineKind, ...]]
+    """Every kind of amount that it can put on a statement, in the order in which they are shown."""
+
+    settles_by_interval: ClassVar[bool] = False
+    """Whether an hour's periods are its five-minute intervals, and not the hour as a whole."""
+
+    takes_reserves: ClassVar[bool] = False
+    """Whether what a resource was paid as reserve bears on its settlement."""
 
     @abstractmethod
-    def workings(self, delivery: Delivery) -> list[Working]: ...
+    def credits_for(self, delivery: Delivery) -> Credits:
+        """What one period earns."""
+
+    @abstractmethod
+    def needs_lmp(self, assignment: Assignment) -> bool:
+        """Whether it cannot be settled without the real-time price at its node."""
+
+    @abstractmethod
+    def credit_hour(self, hour: MarketHour) -> list[Calculation]:
+        """What each assignment earns or owes, in the same order. Shadow settlement stops here."""
+
+    @abstractmethod
+    def charge_hour(self, hour: MarketHour, credits: Sequence[Calculation]) -> list[Calculation]:
+        """The amounts that bring each pool to zero. A `MissingData` completes "The hour lacks …"."""

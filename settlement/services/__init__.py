@@ -1,1 +1,1 @@
-"""Every write to load obligations, settlements and statements."""
+"""Every write to settlement's inputs, to statements and to disputes."""

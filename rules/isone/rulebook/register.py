@@ -5,7 +5,7 @@ from rules import notice
 from rules.errors import Problem
 from rules.isone import eligibility, offers
 from rules.register import Application, Check, Member
-from rules.resources import DispatchMethod, ResourceFacts, ResourceType
+from rules.resources import DispatchMethod, ResourceFacts, ResourceType, Storage
 from rules.rulebook.register import RegisterRules
 
 
@@ -26,9 +26,9 @@ class IsoNeRegisterRules(RegisterRules):
     def starts_in_test(self, type: ResourceType, *, has_history: bool, sustains_an_hour: bool) -> bool:
         return type != ResourceType.GENERATOR and not (has_history and sustains_an_hour)
 
-    def dispatch_methods(self, type: ResourceType) -> list[DispatchMethod]:
+    def dispatch_methods(self, type: ResourceType, storage: Storage = Storage.NONE) -> list[DispatchMethod]:
         neutral = [DispatchMethod.ENC, DispatchMethod.ENT] if type == ResourceType.ATRR else []
-        return [DispatchMethod.CON, *neutral]
+        return neutral if neutral and storage == Storage.CONTINUOUS else [DispatchMethod.CON, *neutral]
 
     def next_method_date(self, after: date) -> date:
         return notice.next_quarter_start(after)

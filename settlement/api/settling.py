@@ -1,0 +1,194 @@
+from decimal import Decimal
+from typing import Any
+
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from core.api.base import JobSerializer, ReadRoutes, Routes
+from core.api.errors import ProblemSerializer
+from core.api.fields import (
+    CurrentFilter,
+    DayField,
+    DayFilter,
+    HourField,
+    InstantField,
+    MarketField,
+    ResourceHourFilters,
+    VisibleField,
+)
+from core.models import Permission, Resource
+from core.web.converters import FIRST_DAY
+from rules.money import ZERO
+from rules.offers import OFFER_FIELDS, OfferTerms
+from rules.operating_day import days_between
+from rules.resources import DispatchMethod, Storage
+from settlement.api.fields import PeriodSerializer, money, quantity
+from settlement.api.statements import IssuedFilters
+from settlement.ledger import work_out
+from settlement.models import Ruling, Settlement
+from settlement.queries.days import balances, standings
+from settlement.services.rulings import rule_on_hours
+from settlement.services.settling import request_settlement
+from settlement.services.shadow import add_own_resource
+
+
+class BalanceSerializer(serializers.Serializer):
+    start = InstantField()
+    credits = money()
+    charges = money()
+    outside = money(help_text="Lines that belong to no pool, such as net energy.")
+
+
+class SettlementSerializer(serializers.ModelSerializer):
+    market = MarketField(read_only=True)
+    awaited = serializers.ListField(
+        child=serializers.CharField(), help_text="The inputs that were not final."
+    )
+
+    class Meta:
+        model = Settlement
+        fields = [
+            "id",
+            "market",
+            "operating_date",
+            "version",
+            "is_current",
+            "is_final",
+            "awaited",
+            "issued_at",
+        ]
+
+
+class SettlementDetailSerializer(SettlementSerializer):
+    hours = serializers.SerializerMethodField()
+
+    class Meta(SettlementSerializer.Meta):
+        fields = [*SettlementSerializer.Meta.fields, "hours"]
+
+    @extend_schema_field(BalanceSerializer(many=True))
+    def get_hours(self, settlement: Settlement) -> Any:
+        return BalanceSerializer(balances(settlement), many=True).data
+
+
+class MarketDaySerializer(serializers.Serializer):
+    market = MarketField()
+    operating_date = DayField()
+
+
+class SettleSerializer(MarketDaySerializer):
+    last_date = DayField(required=False, help_text="To settle every day up to and including this one.")
+
+
+class DayStandingSerializer(serializers.Serializer):
+    operating_date = DayField(source="day")
+    status = serializers.CharField(help_text="`unsettled`, `changed`, `preliminary` or `final`.")
+    settlement = serializers.IntegerField(source="settlement.pk", allow_null=True)
+    changed = serializers.ListField(child=serializers.CharField(), help_text="The inputs that have changed.")
+
+
+class SettlementFilters(IssuedFilters):
+    date = DayFilter("operating_date")
+
+
+class SettlementRoutes(ReadRoutes):
+    """Settled days, for staff and the market monitor. One day comes with each hour's balance."""
+
+    queryset = Settlement.objects.select_related("market").defer("marks")
+    filterset_class = SettlementFilters
+
+    def get_serializer_class(self) -> type[serializers.BaseSerializer]:
+        return SettlementDetailSerializer if self.detail else SettlementSerializer
+
+    @extend_schema(request=SettleSerializer, responses={202: JobSerializer})
+    def create(self, request: Request) -> Response:
+        """Settle days and issue their statements. Staff only."""
+        body = self.read(SettleSerializer)
+        days = days_between(body["operating_date"], body.get("last_date", body["operating_date"]))
+        return self.accepted(request_settlement(self.actor, body["market"], days, now=self.now))
+
+    @extend_schema(parameters=[PeriodSerializer], responses=DayStandingSerializer(many=True), filters=False)
+    @action(detail=False, pagination_class=None)
+    def days(self, request: Request) -> Response:
+        """Which days are unsettled, and whose inputs have changed since they were settled."""
+        self.actor.require(Permission.READ_ALL)
+        asked = self.read(PeriodSerializer, request.query_params.dict())
+        days = standings(asked["market"], asked["first_date"], asked["last_date"], now=self.now)
+        return Response(DayStandingSerializer(days, many=True).data)
+
+    @extend_schema(parameters=[MarketDaySerializer], responses=ProblemSerializer(many=True), filters=False)
+    @action(detail=False, pagination_class=None)
+    def missing(self, request: Request) -> Response:
+        """Everything that keeps a day from being settled."""
+        self.actor.require(Permission.READ_ALL)
+        asked = self.read(MarketDaySerializer, request.query_params.dict())
+        missing = work_out(asked["market"], asked["operating_date"]).inputs.missing
+        return Response(ProblemSerializer(missing, many=True).data)
+
+
+class RulingSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Ruling
+        fields = ["id", "resource", "start", "score", "mileage_mw", "reason", "is_current", "recorded_at"]
+
+
+class NewRulingSerializer(serializers.Serializer):
+    resource = VisibleField(queryset=Resource.objects.select_related("market"))
+    starts = serializers.ListField(child=HourField(), max_length=750)
+    score = quantity(default=ZERO, help_text="From 0 to 1. With 0 the hours pay nothing.")
+    mileage_mw = quantity(default=ZERO, help_text="In each hour.")
+    reason = serializers.CharField()
+
+
+class RulingFilters(ResourceHourFilters):
+    history = CurrentFilter()
+
+
+class RulingRoutes(ReadRoutes):
+    """Staff's decisions on assigned hours whose telemetry will never come."""
+
+    queryset = Ruling.objects.all()
+    serializer_class = RulingSerializer
+    filterset_class = RulingFilters
+
+    @extend_schema(request=NewRulingSerializer, responses={201: RulingSerializer(many=True)}, filters=False)
+    @action(detail=False, methods=["post"], pagination_class=None)
+    def decide(self, request: Request) -> Response:
+        """Rule on a resource's hours. Staff only."""
+        rulings = rule_on_hours(self.actor, now=self.now, **self.read(NewRulingSerializer))
+        return Response(self.get_serializer(rulings, many=True).data, 201)
+
+
+class ShadowResourceSerializer(serializers.Serializer):
+    id = serializers.IntegerField(read_only=True)
+    market = MarketField()
+    company = serializers.CharField(max_length=120, write_only=True)
+    name = serializers.CharField()
+    type = serializers.CharField(help_text="As for any resource, such as `atrr`.")
+    dispatch_method = serializers.CharField(source="first_dispatch_method", default=DispatchMethod.CON.value)
+    storage = serializers.CharField(default=Storage.NONE.value, help_text="As for any resource.")
+    is_separately_metered = serializers.BooleanField(default=False)
+    derate_factor = serializers.DecimalField(4, 3, default=Decimal(1))
+    rulebook = serializers.CharField(default="", write_only=True, help_text="The market's, if left out.")
+    since = DayField(default=FIRST_DAY, write_only=True, help_text="The first day of the offer.")
+    arr_mw_per_min = serializers.DecimalField(7, 1, write_only=True)
+    high_limit_mw = serializers.DecimalField(7, 1, write_only=True)
+    low_limit_mw = serializers.DecimalField(7, 1, write_only=True)
+    capacity_price = money(default=ZERO, write_only=True)
+    service_price = money(default=ZERO, write_only=True)
+
+
+class ShadowResourceRoutes(Routes):
+    """The first step of shadow settlement."""
+
+    queryset = Resource.objects.all()
+    serializer_class = ShadowResourceSerializer
+
+    def create(self, request: Request) -> Response:
+        """Add your own resource and its offer. The reply names its shadow market. Staff only."""
+        body = self.read(ShadowResourceSerializer)
+        values: dict[str, Any] = {"available": True, "ito_price": ZERO}
+        terms = OfferTerms(**values, **{name: body.pop(name) for name in OFFER_FIELDS if name not in values})
+        return self.created(add_own_resource(self.actor, terms=terms, now=self.now, **body))

@@ -1,0 +1,1 @@
+"""Reads that take some working out. Sums are taken in Python, where they are exact."""

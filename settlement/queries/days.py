@@ -1,0 +1,96 @@
+"""Where each day of a market stands: unsettled, settled, or settled on inputs that have since changed."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+
+from django.urls import reverse
+
+from audits.models import Score, Source
+from core.models import Market
+from rules.money import ZERO
+from rules.operating_day import DAY, day_start, days_between
+from rules.settlement import Cause
+from settlement.models import Line, Settlement
+from settlement.queries.inputs import causes_between, marks_of
+
+
+@dataclass(frozen=True)
+class DayStanding:
+    day: date
+    settlement: Settlement | None
+    changed: list[Cause]
+
+    def get_absolute_url(self) -> str:
+        return reverse("settlement-day", args=[self.day])
+
+    @property
+    def status(self) -> str:
+        if self.settlement is None:
+            return "unsettled"
+        return "changed" if self.changed else self.settlement.stage
+
+    @property
+    def is_due(self) -> bool:
+        return self.settlement is None or bool(self.changed)
+
+
+def days_to_settle(market: Market, first: date, last: date) -> list[date]:
+    """Every day since the market's first selection or, in shadow settlement, each with time on regulation."""
+    if market.is_shadow:
+        period = day_start(first, market.zone), day_start(last + DAY, market.zone)
+        scores = Score.objects.filter(resource__market=market, source=Source.OFFICIAL, is_current=True)
+        regulated = scores.filter(seconds__gt=0, start__gte=period[0], start__lt=period[1])
+        starts = regulated.exclude(telemetry=None).values_list("start", flat=True).distinct()
+        settled = market.settlements.filter(operating_date__range=(first, last))
+        return sorted({*map(market.day_of, starts), *settled.values_list("operating_date", flat=True)})
+    opened_at = market.runs.order_by("start").values_list("start", flat=True).first()
+    if opened_at is None:
+        return []
+    # A market that opened during a day begins with its first whole one, unless staff fill that day in.
+    opened = market.day_of(opened_at)
+    is_whole = opened_at == day_start(opened, market.zone)
+    return days_between(max(first, opened if is_whole else opened + DAY), last)
+
+
+def standings(market: Market, first: date, last: date, *, now: datetime) -> list[DayStanding]:
+    """The days in a range that are over and can be settled, oldest first."""
+    days = days_to_settle(market, first, min(last, market.day_of(now) - DAY))
+    current = market.settlements.filter(is_current=True, operating_date__range=(first, last))
+    settled = {each.operating_date: each for each in current}
+    marks = marks_of(market, list(settled)) if settled else {}
+    changed = {day: causes_between(each.marks, marks[day]) for day, each in settled.items()}
+    return [DayStanding(day, settled.get(day), changed.get(day, [])) for day in days]
+
+
+@dataclass
+class Balance:
+    """An hour's lines. `outside` is those that belong to no pool, such as net energy."""
+
+    start: datetime
+    credits: Decimal = ZERO
+    charges: Decimal = ZERO
+    outside: Decimal = ZERO
+
+    @property
+    def difference(self) -> Decimal:
+        return self.credits - self.charges
+
+
+def balances(settlement: Settlement) -> list[Balance]:
+    """Each hour's credits and charges, added up again from the lines of the statements."""
+    pooled = {kind.code for kind in settlement.imprint.kinds if kind.pool}
+    amounts = defaultdict(list)
+    lines = Line.objects.filter(statement__settlement=settlement)
+    for start, kind, amount in lines.values_list("start", "kind", "amount"):
+        amounts[start].append((kind in pooled, amount))
+    return [
+        Balance(
+            start,
+            credits=sum((amount for is_pooled, amount in hour if is_pooled and amount > 0), ZERO),
+            charges=sum((-amount for is_pooled, amount in hour if is_pooled and amount < 0), ZERO),
+            outside=sum((amount for is_pooled, amount in hour if not is_pooled), ZERO),
+        )
+        for start, hour in amounts.items()
+    ]

@@ -1,0 +1,114 @@
+"""What a real market paid, against what the portal works out."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from decimal import Decimal
+from typing import Any
+
+from django.db.models import Min
+from django.urls import reverse
+
+from core.models import Market, Resource, User
+from core.scoping import visible_to
+from rules.money import ZERO
+from rules.operating_day import HOUR, hour_of
+from settlement.models import Line, Payment, Worksheet
+from settlement.queries.inputs import current_inputs
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One resource's hour or interval. A side with nothing to say is None, which is not $0.
+
+    `by_kind` is paid less expected, for each amount that the payments give apart.
+    """
+
+    resource: Resource
+    start: datetime
+    minutes: int
+    paid: Decimal | None
+    expected: Decimal | None
+    by_kind: dict[str, Decimal]
+    line_id: int | None
+
+    @property
+    def amount(self) -> Decimal:
+        """Positive if the market paid more than expected."""
+        return (self.paid or ZERO) - (self.expected or ZERO)
+
+    @property
+    def finding(self) -> str:
+        if self.paid is None or self.expected is None:
+            return "No payment listed" if self.paid is None else "Not settled here"
+        return "Underpaid" if self.amount < 0 else "Overpaid" if self.amount else "Agrees"
+
+    @property
+    def line_url(self) -> str | None:
+        return reverse("statement-line", args=[self.line_id]) if self.line_id else None
+
+
+def differences(user: User, market: Market, start: datetime, end: datetime) -> list[Difference]:
+    """Largest first, over the days for which each resource has payments."""
+    paid: dict[tuple[int, datetime], list[Payment]] = defaultdict(list)
+    for payment in visible_to(user, current_inputs(Payment, market, start, end)).order_by("start"):
+        paid[payment.resource_id, hour_of(payment.start)].append(payment)
+    days = {(pk, market.day_of(hour)) for pk, hour in paid}
+    resources = market.resources.in_bulk({pk for pk, _ in days})
+    settled = {"start__gte": start, "start__lt": end, "resource__in": resources}
+    sheets: dict[tuple[Any, datetime], Worksheet] = {
+        (sheet.resource_id, sheet.start): sheet
+        for sheet in visible_to(user, Worksheet.objects.filter(settlement__is_current=True, **settled))
+        if (sheet.resource_id, market.day_of(sheet.start)) in days
+    }
+    lines = visible_to(user, Line.objects.filter(statement__is_current=True, **settled))
+    first_lines = dict(lines.order_by().values_list("worksheet").annotate(Min("pk")))
+
+    found = []
+    for pk, hour in {*paid, *sheets}:
+        sheet = sheets.get((pk, hour))
+        for opens, minutes, payments in _periods(hour, paid.get((pk, hour), []), sheet):
+            line_id = first_lines.get(sheet.pk) if sheet else None
+            amounts = _amounts(sheet, opens, minutes) if sheet else None
+            found.append(Difference(resources[pk], opens, minutes, *_compare(payments, amounts), line_id))
+    return sorted(found, key=lambda each: (-abs(each.amount), each.start, each.resource.name))
+
+
+def _periods(
+    hour: datetime, payments: Sequence[Payment], sheet: Worksheet | None
+) -> Iterator[tuple[datetime, int, Sequence[Payment]]]:
+    """The hour in the shortest periods for which both sides have amounts."""
+    by_interval = sheet is not None and any(step.start for step in sheet.workings)
+    minutes = max((payment.minutes for payment in payments), default=60) if by_interval else 60
+    length = timedelta(minutes=minutes)
+    for opens in (hour + number * length for number in range(HOUR // length)):
+        inside = [payment for payment in payments if opens <= payment.start < opens + length]
+        if inside or (sheet and any(_amounts(sheet, opens, minutes).values())):
+            yield opens, minutes, inside
+
+
+def _amounts(sheet: Worksheet, opens: datetime, minutes: int) -> dict[str, Decimal]:
+    amounts, closes = dict.fromkeys(Payment.AMOUNTS, ZERO), opens + timedelta(minutes=minutes)
+    for step in sheet.workings:
+        is_inside = step.start is None if minutes == 60 else step.start and opens <= step.start < closes
+        if is_inside and step.kind in amounts:
+            amounts[step.kind] += step.amount
+    return amounts
+
+
+def _compare(
+    payments: Sequence[Payment], amounts: dict[str, Decimal] | None
+) -> tuple[Decimal | None, Decimal | None, dict[str, Decimal]]:
+    """Payments that give no total are compared only on the amounts that they do give."""
+    paid = sum((payment.paid for payment in payments), ZERO) if payments else None
+    if amounts is None:
+        return paid, None, {}
+    given = [kind for kind in amounts if any(kind in payment.parts for payment in payments)]
+    is_itemised = payments and all(payment.total is None for payment in payments)
+    expected = sum((amounts[kind] for kind in (given if is_itemised else amounts)), ZERO)
+    by_kind = {
+        kind: sum((payment.parts.get(kind, ZERO) for payment in payments), ZERO) - amounts[kind]
+        for kind in given
+    }
+    return paid, expected, by_kind

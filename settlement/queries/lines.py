@@ -1,0 +1,76 @@
+"""A line's working and sources, as far as a reader may see them."""
+
+from dataclasses import dataclass
+from decimal import ROUND_DOWN
+
+from django.urls import reverse
+
+from core.models import Permission, User
+from core.scoping import visible_to
+from rules.money import CENT, dollars, plain
+from rules.settlement import Working
+from settlement.models import Line, Worksheet
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    url: str
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """`steps` lead to the whole amount, and `share` from there to the line. A co-owner gets only `share`."""
+
+    steps: list[Working]
+    share: list[Working]
+    sources: list[Source]
+    remark: str
+    is_withheld: bool
+
+
+def explain(line: Line, user: User) -> Explanation:
+    sheets = Worksheet.objects.filter(pk=line.worksheet_id)
+    if line.resource_id:
+        sheets = visible_to(user, sheets)
+    sheet = sheets.select_related("score", "award", "offer_version").first()
+    query = {"market": line.market.slug, "date": line.statement.operating_date}
+    sources = _resource_sources(sheet, user) if sheet else []
+    if line.resource_id is None:
+        sources.append(Source("Load obligations", reverse("loads", query=query)))
+    sources.append(Source("Prices", reverse("prices", query=query)))
+    steps, remark = (sheet.workings, sheet.remark) if sheet else ([], "")
+    return Explanation(steps, share_workings(line), sources, remark, is_withheld=sheet is None)
+
+
+def share_workings(line: Line) -> list[Working]:
+    """The split by largest remainder: the exact share cut to cents, and then any odd cent."""
+    kind = line.line_kind
+    unit = "%" if kind.weight_unit == "%" else f" {kind.weight_unit}"
+    whole = "the resource's amount" if line.resource_id else "the hour's total for all resources"
+    cut = (line.whole_amount * line.weight / line.total_weight).quantize(CENT, ROUND_DOWN) + 0
+    steps = [
+        Working(
+            "Share",
+            f"{whole} × own {kind.weight_name} ÷ everyone's, cut to whole cents",
+            f"{dollars(line.whole_amount)} × {plain(line.weight)}{unit} ÷ {plain(line.total_weight)}{unit}",
+            cut,
+        )
+    ]
+    if line.amount != cut:
+        formula = "the cents that the cutting leaves over go one each to the largest remainders"
+        steps.append(
+            Working("Odd cent", formula, f"{dollars(cut)} + {dollars(line.amount - cut)}", line.amount)
+        )
+    return steps
+
+
+def _resource_sources(sheet: Worksheet, user: User) -> list[Source]:
+    pages = {"Envelope chart": sheet.score, "Offer version": sheet.offer_version}
+    sources = [Source(name, row.get_absolute_url()) for name, row in pages.items() if row]
+    if sheet.award:
+        # A run shows every offer, so a participant is sent to its own resource's part in it.
+        run_url = reverse("selection", args=[sheet.award.run_id])
+        url = run_url if user.can(Permission.READ_ALL) else sheet.award.get_absolute_url()
+        sources.append(Source("Selection run", url))
+    return sources

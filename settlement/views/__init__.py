@@ -1,0 +1,1 @@
+"""The pages of statements, settling, disputes, revenue and shadow settlement."""

@@ -1,0 +1,104 @@
+"""Revenue over a period, and how it compares with what a real market paid."""
+
+from datetime import date
+
+from django.db.models import Max
+from django.http import HttpResponse
+from django.views.decorators.http import require_safe
+
+from core import formats
+from core.scoping import visible_to
+from core.web import tables
+from core.web.pages import chosen_id, render_page
+from core.web.request import PortalRequest, today
+from rules.money import ZERO
+from rules.operating_day import DAY, day_start
+from rules.settlement import LineKind
+from settlement import charts
+from settlement.forms import PeriodForm
+from settlement.models import Payment
+from settlement.queries import differences as compared
+from settlement.queries import revenue as earned
+
+USUAL_PERIOD = 30 * DAY
+
+_TONES = {"Agrees": "good", "Underpaid": "bad"}
+
+
+@require_safe
+def revenue(request: PortalRequest) -> HttpResponse:
+    market, chosen = request.market, chosen_id(request, "resource")
+    latest = visible_to(request.user, market.statements.all()).aggregate(day=Max("operating_date"))["day"]
+    form, first, last = _period(request, latest)
+    found = earned.revenue(request.user, market, first, last, chosen)
+    total = found.total
+    kinds = [kind for kind in market.rules_on(last).line_kinds if kind.code in total.amounts]
+
+    def column(kind: LineKind) -> tables.Column:
+        return tables.money(f"{kind.label} ($)", lambda row: row.amounts.get(kind.code))
+
+    amounts = [
+        *map(column, kinds),
+        tables.money("Net ($)", "net"),
+        tables.money("Lost to performance ($)", "lost"),
+    ]
+    totals = {each.heading: each.exported(total) for each in amounts}
+    columns = [tables.prose("Resource", "resource_name"), *amounts]
+    empty = "No statement in this period has an amount for a resource."
+    context = {
+        "tab": "revenue",
+        "form": form,
+        "revenue": found,
+        "chosen": chosen,
+        "by_day": charts.by_day(found, kinds),
+        "by_resource": charts.by_resource(found, kinds),
+        "resources": tables.Table("revenue", columns, found.resources, empty, totals=totals),
+    }
+    return render_page(request, "settlement/revenue.html", context)
+
+
+@require_safe
+def differences(request: PortalRequest) -> HttpResponse:
+    market = request.market
+    payments = visible_to(request.user, Payment.objects.filter(market=market, is_current=True))
+    latest = payments.aggregate(start=Max("start"))["start"]
+    form, first, last = _period(request, market.day_of(latest) if latest else None)
+    period = day_start(first, market.zone), day_start(last + DAY, market.zone)
+    rows = compared.differences(request.user, market, *period)
+    given = {kind for row in rows for kind in row.by_kind}
+
+    def column(kind: LineKind) -> tables.Column:
+        return tables.money(f"{kind.label} difference ($)", lambda row: row.by_kind.get(kind.code))
+
+    by_interval = [tables.Column("From", "start", formats.clock), tables.number("Minutes", "minutes")]
+    columns = [
+        tables.hour(),
+        *(by_interval if any(row.minutes < 60 for row in rows) else []),
+        tables.prose("Resource", "resource"),
+        tables.text("Finding", "finding", tone=lambda row: _TONES.get(row.finding, "warning")),
+        tables.money("Paid ($)", "paid"),
+        tables.money("Expected ($)", "expected", link="line_url"),
+        tables.money("Difference ($)", "amount"),
+        *(column(kind) for kind in market.rules_on(last).line_kinds if kind.code in given),
+    ]
+    empty = "No payments in this period. Import what the ISO paid, by resource and hour or interval."
+    context = {
+        "tab": "differences",
+        "form": form,
+        "paid": sum((row.paid or ZERO for row in rows), ZERO),
+        "expected": sum((row.expected or ZERO for row in rows), ZERO),
+        "difference": sum((row.amount for row in rows), ZERO),
+        "scoring_note": market.rules_on(last).scoring_note,
+        "differing": sum(1 for row in rows if row.amount),
+        "differences": tables.Table("differences", columns, rows, empty),
+    }
+    return render_page(request, "settlement/differences.html", context)
+
+
+def _period(request: PortalRequest, latest: date | None) -> tuple[PeriodForm, date, date]:
+    """The days that were asked for, or else the 31 that end with the latest that has anything to show."""
+    last = latest or today(request) - DAY
+    usual = {"first_date": last - USUAL_PERIOD, "last_date": last}
+    form = PeriodForm(request.GET if usual.keys() & request.GET.keys() else None, initial=usual)
+    days = form.cleaned_data if form.is_valid() else usual
+    return form, days["first_date"], days["last_date"]

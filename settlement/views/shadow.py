@@ -1,0 +1,73 @@
+"""The guided path from an empty portal to a shadow statement."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+
+from core.models import Market, Permission, Resource
+from core.web import tables
+from core.web.forms import refusals_on
+from core.web.pages import find, refusals_as_messages, render_page, requires
+from core.web.request import PortalRequest, actor_of, today
+from offers.queries import offer_day
+from rules.offers import values_of
+from settlement.forms import OwnResourceForm, OwnTermsForm
+from settlement.queries.shadow import progress_of
+from settlement.services.settling import MOST_DAYS, request_settlement
+from settlement.services.shadow import add_own_resource, record_own_offer
+from settlement.tables import STATEMENT_COLUMNS
+
+
+@requires(Permission.OPERATE)
+def guide(request: PortalRequest) -> HttpResponse:
+    market = request.market
+    progress = progress_of(market, now=request.now)
+    if request.method == "POST":
+        if not progress.due_days:
+            messages.info(request, "Every day that has telemetry is already settled.")
+            return _to_guide(market)
+        with refusals_as_messages(request):
+            days = progress.due_days[-MOST_DAYS:]
+            return redirect(request_settlement(actor_of(request), market, days, now=request.now))
+    rows = market.statements.filter(is_current=True)
+    statements = tables.Table("statements", STATEMENT_COLUMNS, rows, page_size=7)
+    return render_page(request, "settlement/shadow.html", {"progress": progress, "statements": statements})
+
+
+@requires(Permission.OPERATE)
+def add_resource(request: PortalRequest) -> HttpResponse:
+    market = request.market
+    first = market.resources.first() if market.is_shadow else None
+    initial = {"rulebook": market.rulebook, "company": first.lead_participant if first else ""}
+    form = OwnResourceForm(request.POST if request.method == "POST" else None, initial=initial)
+    if form.is_valid():
+        with refusals_on(form):
+            details = {name: form.cleaned_data[name] for name in [*form.field_order, "since"]}
+            resource = add_own_resource(
+                actor_of(request), market, terms=form.terms, now=request.now, **details
+            )
+            messages.success(request, f"Added {resource}.")
+            return _to_guide(resource.market)
+    return render_page(request, "settlement/own_resource.html", {"form": form})
+
+
+@requires(Permission.OPERATE)
+def change_offer(request: PortalRequest, pk: int) -> HttpResponse:
+    resource = find(request, Resource.objects.select_related("market"), pk=pk)
+    offer = offer_day(resource, today(request))
+    initial = {}
+    if offer.daily and offer.daily_version:
+        initial = values_of(offer.daily) | {"since": offer.daily_version.operating_date}
+    form = OwnTermsForm(request.POST if request.method == "POST" else None, initial=initial)
+    if form.is_valid():
+        with refusals_on(form):
+            since = form.cleaned_data["since"]
+            record_own_offer(actor_of(request), resource, form.terms, since=since, now=request.now)
+            messages.success(request, f"Saved the offer of {resource}. Settle again to apply it.")
+            return _to_guide(resource.market)
+    return render_page(request, "settlement/own_resource.html", {"form": form, "resource": resource})
+
+
+def _to_guide(market: Market) -> HttpResponse:
+    return redirect(reverse("shadow", query={"market": market.slug}))
