@@ -1,12 +1,18 @@
+import time
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date, timedelta
+from threading import Barrier
 
 import pytest
+from django.db import OperationalError, connection, transaction
 from django.urls import reverse
+from django.utils import timezone
 
-from core.models import Job
-from core.services import jobs
+from core.models import Job, Market, Notice
+from core.services import jobs, notices
 from core.worker import Done, RunningJob, job_task, run_queued
 from rules.errors import Conflict, MissingData
+from tests.servers import free_port
 
 calls = []
 
@@ -15,6 +21,8 @@ calls = []
 def note_day(job: RunningJob, day: date) -> Done:
     job.progress(0.4, "Halfway")
     calls.append((day, job.actor.user.username, Job.objects.values_list("percent_done", "message").get()))
+    if day.day == 7:
+        raise OperationalError("The connection was lost.")
     if day.day == 13:
         raise MissingData.because("unlucky", "That day has no data.")
     return Done(f"Noted {1 / (day.day - 1):.1f}.", "/somewhere/")
@@ -116,3 +124,74 @@ def test_a_job_page_polls_until_the_job_is_finished(ask, world):
     finished = staff.get(job.get_absolute_url(), headers={"HX-Request": "true"}).text
     assert "hx-get" not in finished
     assert 'href="/somewhere/"' in finished
+
+
+def test_a_job_that_loses_the_database_is_started_again_and_not_failed(ask, world):
+    job = ask(day=7)
+    run_queued()
+    jobs.sweep(now=world.now + timedelta(seconds=30))
+
+    assert outcome(job)[0] == "queued"
+
+
+def in_a_thread(function):
+    def run(*arguments):
+        try:
+            return function(*arguments)
+        finally:
+            connection.close()
+
+    return run
+
+
+@job_task
+def hold_a_transaction(job: RunningJob) -> Done:
+    with transaction.atomic():
+        Market.objects.update(name="Being written")
+        job.progress(0.5, "Halfway")
+        time.sleep(1.5)
+    with ThreadPoolExecutor() as pool:
+        pool.submit(in_a_thread(lambda: jobs.sweep(now=timezone.now()))).result()
+    return Done("Held.")
+
+
+def test_a_job_shows_life_all_through_a_long_transaction_of_its_own(transactional_db, world, settings):
+    settings.JOB_HEARTBEAT_S, settings.JOB_DEAD_AFTER_S = 0.05, 1
+    world.clock.move_to(world.now, tick=True)
+    job = jobs.enqueue(
+        world.actor("staff"), world.market, hold_a_transaction.name, title="Hold", now=world.now
+    )
+
+    hold_a_transaction.apply(args=[job.pk], throw=True)
+
+    assert outcome(job) == ("succeeded", "Held.")
+
+
+def test_schedulers_that_act_at_once_queue_one_job_and_send_one_email(
+    transactional_db, ask, world, mailoutbox
+):
+    notices.notify(world.market, None, key="once", subject="Once", body="", url="/", now=world.now)
+    together = Barrier(4)
+
+    def act(_):
+        together.wait()
+        with transaction.atomic():
+            ask()
+            time.sleep(0.05)
+        together.wait()
+        notices.email_new_notices(now=world.now)
+
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(in_a_thread(act), range(4)))
+
+    assert (Job.objects.count(), [mail.subject for mail in mailoutbox]) == (1, ["[Test market] Once"])
+
+
+def test_a_notice_that_the_mail_server_did_not_take_is_left_for_the_next_try(world, settings):
+    notices.notify(world.market, None, key="later", subject="Later", body="", url="/", now=world.now)
+    settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
+    settings.EMAIL_HOST, settings.EMAIL_PORT = "127.0.0.1", free_port()
+
+    notices.email_new_notices(now=world.now)
+
+    assert Notice.objects.get(key="later").emailed_at is None
