@@ -3,7 +3,7 @@
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from contextvars import ContextVar, copy_context
+from contextvars import copy_context
 from dataclasses import dataclass
 from threading import Event, Thread
 from typing import Any, get_type_hints
@@ -21,8 +21,6 @@ from core.services import jobs
 from rules.errors import Problem, Refusal
 
 logger = logging.getLogger(__name__)
-
-current_job: ContextVar[Job | None] = ContextVar("current_job", default=None)
 
 
 @dataclass(frozen=True)
@@ -99,7 +97,7 @@ def job_task(work: Callable[..., Done]) -> Any:
             logger.info("Job %s is not waiting, so this message is ignored.", job_id)
             return
         job = Job.objects.select_related("market", "requested_by").get(pk=job_id)
-        running, named = RunningJob(job), current_job.set(job)
+        running, named = RunningJob(job), jobs.current_job.set(job)
         try:
             logger.info("Job %s started attempt %s.", job_id, job.attempts)
             with running.showing_life():
@@ -109,7 +107,7 @@ def job_task(work: Callable[..., Done]) -> Any:
         except (InterfaceError, OperationalError):
             logger.exception("Job %s lost the database. A sweep will start it again.", job_id)
         finally:
-            current_job.reset(named)
+            jobs.current_job.reset(named)
 
     return shared_task(run, name=f"{work.__module__}.{work.__name__}")
 

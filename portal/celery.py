@@ -17,9 +17,11 @@ app.autodiscover_tasks(["portal.demo", "portal.imports"])
 SCHEDULE = {
     "market.tasks.queue_due_selections": 10,
     "audits.tasks.queue_due_scoring": 60,
+    "audits.tasks.tell_of_disqualified_offers": 300,
     "core.tasks.sweep_jobs": 10,
     "core.tasks.email_notices": 60,
     "portal.demo.tasks.queue_simulation": 60,
+    "portal.imports.tasks.clear_old_uploads": 3600,
 }
 # Clearing depends on these, so they must not wait behind a long job on the default queue.
 URGENT = {"market.tasks.queue_due_selections", "core.tasks.sweep_jobs"}

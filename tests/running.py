@@ -42,7 +42,8 @@ class Server:
             headers["Authorization"] = f"Token {token}"
         # The portal's own links may name the proxy that it is behind.
         url = self.url + re.sub(r"^https?://[^/]+", "", path)
-        request = Request(url, None if body is None else json.dumps(body).encode(), headers)
+        data = body if body is None or isinstance(body, bytes) else json.dumps(body).encode()
+        request = Request(url, data, headers)
         return build_opener(ProxyHandler({})).open(request, timeout=120)
 
     def fetch(self, path, token=None, body=None):

@@ -27,6 +27,7 @@ class Job(models.Model):
     participant = models.ForeignKey(Participant, models.PROTECT, null=True, related_name="jobs")
     requested_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="jobs")
     channel = models.CharField(max_length=20)
+    request_id = models.CharField(max_length=64, blank=True, help_text="Of the request that asked for it.")
 
     status = models.CharField(max_length=20, choices=Status, default=Status.QUEUED)
     percent_done = models.PositiveSmallIntegerField(default=0)

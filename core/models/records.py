@@ -1,8 +1,11 @@
+from typing import Any, NoReturn
+
 from django.db import models
 
 from core.audience import OPERATOR_ONLY, participant_at
 from core.models.accounts import Participant, User
 from core.models.markets import Market
+from rules.errors import NotAllowed
 
 
 class Channel(models.TextChoices):
@@ -14,6 +17,18 @@ class Channel(models.TextChoices):
     EMARKET = "emarket", "eMarket message"
     COMMAND = "command", "Command line"
     SCHEDULE = "schedule", "Schedule"
+
+
+def _refuse_to_alter() -> NoReturn:
+    raise NotAllowed.because("append_only", "The change log is append-only.")
+
+
+class AppendOnlyQuerySet(models.QuerySet["Change"]):
+    def update(self, **values: Any) -> NoReturn:
+        _refuse_to_alter()
+
+    def delete(self) -> NoReturn:
+        _refuse_to_alter()
 
 
 class Change(models.Model):
@@ -29,11 +44,21 @@ class Change(models.Model):
     summary = models.TextField()
     url = models.CharField(max_length=300, blank=True)
 
+    objects = AppendOnlyQuerySet.as_manager()
+
     class Meta:
         ordering = ["-id"]
 
     def __str__(self) -> str:
         return self.summary
+
+    def save(self, **options: Any) -> None:
+        if self.pk is not None:
+            _refuse_to_alter()
+        super().save(**options)
+
+    def delete(self, *args: Any, **kwargs: Any) -> NoReturn:
+        _refuse_to_alter()
 
 
 class Notice(models.Model):

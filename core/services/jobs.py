@@ -34,9 +34,15 @@ _IMPATIENT = {"max_retries": 0, "socket_connect_timeout": 0.5, "socket_timeout":
 
 request_id: ContextVar[str] = ContextVar("request_id", default="")
 """Names the request being served, in its own log lines and in those of the jobs that it queues."""
+current_job: ContextVar[Job | None] = ContextVar("current_job", default=None)
 
 # Embedded mode has no broker. Its workers wait on these, and then read the job table.
 wake_ups = {CLEARING_QUEUE: threading.Event(), DEFAULT_QUEUE: threading.Event()}
+
+
+def current_request_id() -> str:
+    job = current_job.get()
+    return job.request_id if job else request_id.get()
 
 
 def enqueue(
@@ -69,6 +75,7 @@ def enqueue(
             participant_id=actor.user.participant_id if actor.user else None,
             requested_by=actor.user,
             channel=actor.channel,
+            request_id=current_request_id(),
             created_at=now,
             touched_at=now,
         )

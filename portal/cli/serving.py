@@ -13,6 +13,7 @@ from django.core.wsgi import get_wsgi_application
 
 from core.files.limits import MAX_BYTES
 from portal import data_dir, embedded
+from portal.operations.health import require_database
 from rules.errors import InvalidInput
 
 HOST = "127.0.0.1"
@@ -25,6 +26,7 @@ def add_port_argument(parser: argparse.ArgumentParser) -> None:
 def migrate() -> None:
     """Take the data folder, so that no running server has its database changed under it, and migrate."""
     data_dir.claim(settings.DATA_DIR)
+    require_database()
     call_command("migrate", verbosity=0, interactive=False)
 
 

@@ -9,11 +9,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from django.conf import settings
-from django.db import OperationalError, connection
+from django.db import connection
 from django.db.backends.postgresql.client import DatabaseClient
 
 from core.models import Market
 from portal import data_dir
+from portal.operations.health import require_database
 from rules.errors import Conflict, InvalidInput, MissingData
 
 _FIRST_BYTES = {"sqlite": b"SQLite format 3\0", "postgresql": b"PGDMP"}
@@ -46,10 +47,8 @@ def restore(path: Path) -> None:
 
 
 def tables() -> list[str]:
-    try:
-        return connection.introspection.table_names()
-    except OperationalError as error:
-        raise MissingData.because("no_database", f"The database does not answer: {error}") from error
+    require_database()
+    return connection.introspection.table_names()
 
 
 def _check_kind(path: Path) -> None:

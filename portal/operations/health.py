@@ -18,12 +18,20 @@ from django.views.decorators.http import require_safe
 from core.api.errors import errors_body
 from core.models import Market
 from portal.operations import metrics
-from rules.errors import Problem
+from rules.errors import MissingData, Problem
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
 # Reading the migrations is slow, and a database does not fall behind the code that is running on it.
 _found_migrated: set[str] = set()
+
+
+def require_database() -> None:
+    """For a command: say that the database cannot be reached, without a traceback."""
+    try:
+        connection.ensure_connection()
+    except OperationalError as error:
+        raise MissingData.because("no_database", f"The database does not answer: {error}") from error
 
 
 def is_migrated(database: BaseDatabaseWrapper) -> bool:

@@ -9,8 +9,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
-from core.services.jobs import request_id
-from core.worker import current_job
+from core.services.jobs import current_job, current_request_id, request_id
 
 logger = logging.getLogger(__name__)
 
@@ -26,7 +25,7 @@ def name_requests_and_jobs() -> None:
 
     def make_named_record(*args: Any, **kwargs: Any) -> logging.LogRecord:
         record, job = make_record(*args, **kwargs), current_job.get()
-        record.request_id = request_id.get()
+        record.request_id = current_request_id()
         record.job_id = job.pk if job else None
         return record
 

@@ -12,6 +12,7 @@ from core.models import Change
 from portal.security.cache import RedisOrMemoryCache
 from portal.security.middleware import see_past_proxies
 from portal.security.rate_limits import CallerThrottle
+from rules.errors import NotAllowed
 from tests.servers import free_port
 from tests.world import DAY, HOURS
 
@@ -110,10 +111,10 @@ def test_charts_and_the_api_explorer_work_under_a_policy_that_blocks_inline_scri
     assert page.evaluate("blocked") == []
 
     page.goto(reverse("api:docs"))
-    page.locator('[data-path="/api/v1/prices/"]').first.click()
+    page.locator(".opblock-get .opblock-summary-control").first.click()
     page.get_by_role("button", name="Try it out").click()
     page.get_by_role("button", name="Execute").click()
-    expect(page.locator(".live-responses-table")).to_contain_text("capacity_price", timeout=60_000)
+    expect(page.locator(".live-responses-table")).to_contain_text("not_authenticated", timeout=60_000)
     assert page.evaluate("blocked") == []
 
     page.evaluate("document.body.append(Object.assign(document.createElement('script'), {text: 'ran = 1'}))")
@@ -140,3 +141,11 @@ def test_the_database_refuses_to_alter_the_change_log(world, statement):
         cursor.execute(statement or its_own_way[connection.vendor])
 
     assert list(Change.objects.values()) == before != []
+
+
+def test_the_model_and_its_queryset_refuse_to_alter_the_change_log(world):
+    line, lines = Change.objects.first(), Change.objects.all()
+
+    for alter in (line.save, line.delete, lines.delete, lambda: lines.update(summary="")):
+        with pytest.raises(NotAllowed, match="append-only"):
+            alter()

@@ -21,6 +21,7 @@ from types import SimpleNamespace
 import psycopg
 import pytest
 from celery import Celery
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from prometheus_client.parser import text_string_to_metric_families
 
 from audits.models import Score
@@ -28,6 +29,7 @@ from rules.offers import values_of
 from rules.operating_day import hour_of
 from settlement.models import Line
 from tests.portal.deployment import CHECKOUT, DOT_ENV, QUICK, Deployment
+from tests.portal.uploads import REQUIREMENTS, file_of
 from tests.running import REGPORTAL, clean_environment, run_command, serving, wait_for
 from tests.servers import Process, own_postgres
 from tests.world import DAY, HOURS, pdf_text, terms
@@ -127,6 +129,16 @@ def outcome(server, seeded, job):
     return job["status"], job["attempts"], job["errors"]
 
 
+def miss_this_hour(production):
+    """Make the present hour due. What is returned counts the runs that it has had since."""
+    start = hour_of(datetime.now(UTC))
+    withdraw = "UPDATE market_selectionrun SET is_current = false WHERE start = %s RETURNING id"
+    earlier = production.query(withdraw, start)
+    production.query("UPDATE market_selectionsettings SET watched_from = %s", start)
+    runs = "SELECT id FROM market_selectionrun WHERE start = %s"
+    return lambda: len(production.query(runs, start)) - len(earlier)
+
+
 def metrics(production):
     bearer = {"Authorization": f"Bearer {DOT_ENV['METRICS_TOKEN']}"}
     with production.server.open("/metrics", headers=bearer) as response:
@@ -181,9 +193,18 @@ def test_static_files_are_compressed_and_kept_for_good(production):
                 assert gzip.decompress(response.read())
 
 
+def test_a_forked_worker_reads_an_uploaded_file(production, seeded):
+    server, body = production.server, encode_multipart(BOUNDARY, {"file": file_of(*REQUIREMENTS)})
+
+    with server.open("/api/v1/imports/", seeded.staff, body, {"Content-Type": MULTIPART_CONTENT}) as response:
+        job = json.load(response)
+
+    assert outcome(server, seeded, job) == ("succeeded", 1, [])
+    assert server.json(job["upload"], seeded.staff)["status"] == "saved"
+
+
 def test_clearing_goes_on_while_rescoring_fills_the_default_queue(production, seeded):
-    server, this_hour = production.server, hour_of(datetime.now(UTC))
-    cleared = "SELECT 1 FROM market_selectionrun WHERE start = %s"
+    server = production.server
 
     def rescore(resource):
         days = {"resource": resource, "first_date": str(DAY), "last_date": str(DAY)}
@@ -196,9 +217,7 @@ def test_clearing_goes_on_while_rescoring_fills_the_default_queue(production, se
             wait_until_held(held)
         waiting, held_at = rescore(seeded.resources[2]), time.monotonic()
 
-        assert not production.query(cleared, this_hour)
-        production.query("UPDATE market_selectionsettings SET watched_from = %s", this_hour)
-        wait_for(lambda: production.query(cleared, this_hour))
+        wait_for(miss_this_hour(production))
         assert outcome(server, seeded, select(server, seeded)) == ("succeeded", 1, [])
 
         time.sleep(max(0, held_at + DEAD_AFTER_S + 1.5 - time.monotonic()))
@@ -315,21 +334,18 @@ def ignored(production, job):
 
 
 def test_two_schedulers_clear_a_missed_hour_once(production, seeded):
-    folder, missed = production.folder / "second", hour_of(datetime.now(UTC))
+    folder = production.folder / "second"
     environment = production.environment("beat", REGPORTAL_DATA_DIR=str(folder))
     second = Process(production.command("beat"), production.folder / "second.log", env=environment).start()
-    runs = "SELECT count(*) FROM market_selectionrun WHERE start = %s"
     try:
         wait_for((folder / "beat-alive").exists)
-        [(earlier,)] = production.query(runs, missed)
-        production.query("UPDATE market_selectionrun SET is_current = false WHERE start = %s", missed)
-        production.query("UPDATE market_selectionsettings SET watched_from = %s", missed)
-        wait_for(lambda: production.query(f"{runs} AND is_current", missed) == [(1,)])
+        new_runs = miss_this_hour(production)
+        wait_for(new_runs)
         time.sleep(2.5)  # Each scheduler looks twice more.
     finally:
         second.kill()
 
-    assert production.query(runs, missed) == [(earlier + 1,)]
+    assert new_runs() == 1
     assert metrics(production)["regportal_hours_not_cleared", "test"] == 0
 
 

@@ -237,3 +237,9 @@ def test_behind_a_proxy_one_clients_guesses_do_not_lock_out_another(world, setti
 
     assert not is_in(sign_in("trader", headers={"X-Forwarded-For": "203.0.113.1"}))
     assert is_in(sign_in("trader", headers={"X-Forwarded-For": "203.0.113.2"}))
+
+
+def test_a_form_without_its_token_is_refused_in_the_portals_own_words(world):
+    reply = sign_in("trader", enforce_csrf_checks=True).reply
+
+    assert (reply.status_code, "The form has expired" in reply.text) == (403, True)
