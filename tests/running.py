@@ -15,7 +15,9 @@ _SETTINGS = ("DJANGO_SETTINGS_MODULE", "DATABASE_URL", "CELERY_BROKER_URL", "CAC
 
 
 def clean_environment(**extra):
-    return {name: value for name, value in os.environ.items() if name not in _SETTINGS} | extra
+    # Without bytecode, every process would compile the whole project again.
+    dropped = (*_SETTINGS, "PYTHONDONTWRITEBYTECODE")
+    return {name: value for name, value in os.environ.items() if name not in dropped} | extra
 
 
 def run_command(*arguments, command=REGPORTAL, **options):

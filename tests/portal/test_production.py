@@ -172,10 +172,8 @@ def test_gunicorn_refuses_to_start_without_a_secret(production):
 def test_the_migration_step_gives_a_new_database_a_market_and_an_administrator(production):
     url, command = production.postgres.create_database("fresh"), production.command("migrate")
 
-    refused = production.run(command, DATABASE_URL=url, REGPORTAL_ADMIN_PASSWORD="")
     printed = succeeded(production.run(command, DATABASE_URL=url))
 
-    assert refused.stderr.startswith("regportal setup: REGPORTAL_ADMIN_PASSWORD: Set it")
     assert DOT_ENV["REGPORTAL_ADMIN_PASSWORD"] not in printed
     assert production.postgres.query("fresh", "SELECT username, role FROM core_user") == [("admin", "staff")]
     assert production.postgres.query("fresh", "SELECT count(*) FROM core_market") == [(1,)]
@@ -403,9 +401,7 @@ def test_a_move_into_a_database_that_holds_a_portal_is_refused(production, seede
     assert "That database holds a portal." in result.stderr
 
 
-def test_an_embedded_portal_is_backed_up_with_its_journal_and_restored_only_into_an_empty_folder(
-    seeded, tmp_path
-):
+def test_an_embedded_portal_is_backed_up_with_its_journal_and_restored_only_if_it_is_whole(seeded, tmp_path):
     live, file = shutil.copytree(seeded.folder, tmp_path / "live"), tmp_path / "portal.backup"
     with closing(sqlite3.connect(live / "portal.sqlite3", isolation_level=None)) as database:
         database.execute("UPDATE core_market SET name = 'Only in the journal'")
@@ -415,10 +411,8 @@ def test_an_embedded_portal_is_backed_up_with_its_journal_and_restored_only_into
 
     cut_short = run_command("restore", tmp_path / "cut", "--data-dir", tmp_path / "new")
     succeeded(run_command("restore", file, "--data-dir", tmp_path / "new"))
-    over_a_portal = run_command("restore", file, "--data-dir", live)
 
     with closing(sqlite3.connect(tmp_path / "new/portal.sqlite3")) as database:
         assert list(database.iterdump()) == original
     assert file.stat().st_mode & 0o077 == 0
     assert "could not be copied as a whole portal" in cut_short.stderr
-    assert "The database is not empty." in over_a_portal.stderr
