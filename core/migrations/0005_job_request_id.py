@@ -5,7 +5,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("core", "0003_register"),
+        ("core", "0004_shadow_markets_and_storage"),
     ]
 
     operations = [
