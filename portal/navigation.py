@@ -50,6 +50,7 @@ MENU = {
         Link("Second factors", "second-factors", (Permission.OPERATE,)),
     ],
     "Tools": [
+        Link("AGC study", "agc-study"),
         Link("Import", "import", (Permission.TRADE, Permission.OPERATE)),
         Link("Jobs", "jobs"),
         Link("Notices", "notices"),

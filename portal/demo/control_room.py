@@ -17,6 +17,7 @@ from rules.isone.dispatch import (
     setpoints,
     signal_setpoints,
 )
+from rules.operating_day import HOUR
 from rules.resources import ResourceType
 from rules.scoring import Capability
 from rules.simulation import ResourceState, respond, simulated_ace
@@ -152,6 +153,12 @@ class ControlRoom:
                 self.incidents.remove(incident)
                 return played
         return None
+
+
+def signing_off(award: Award) -> Readings:
+    """The reading that ends a stretch on regulation. Without it the last one would stand for a few ticks."""
+    level_mw = np.array([_capability(award).midpoint_mw])
+    return Readings(np.array([to_ms(award.start + HOUR)]), level_mw, level_mw, np.array([False]))
 
 
 def _is_assigned(award: Award, time_ms: Integers) -> Flags:

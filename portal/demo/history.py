@@ -14,13 +14,13 @@ from audits.services.telemetry import record_telemetry
 from core import formats
 from core.actor import SCHEDULER
 from core.models import Market, Participant, Resource
-from market.models import EnergyPrice, Stage, SystemLoad
+from market.models import Award, EnergyPrice, Stage, SystemLoad
 from market.queries.selection import current_awards
 from market.services.prices import finalize_prices
 from market.services.selection import select_hours
 from market.services.series import record_figures
 from portal.demo.conditions import Conditions, random_for
-from portal.demo.control_room import ControlRoom
+from portal.demo.control_room import ControlRoom, signing_off
 from portal.demo.fleet import LATE_RESPONDER, PARTICIPANTS
 from rules.money import rounded
 from rules.operating_day import DAY, HOUR, day_start, hour_of, hours_between, hours_of
@@ -90,12 +90,16 @@ def _simulated_until(market: Market, now: datetime) -> datetime:
 def _regulate(market: Market, room: ControlRoom, hours: list[datetime], now: datetime) -> None:
     _select(market, hours)
     resources = market.resources.in_bulk()
-    selected = current_awards(market, hours[0], hours[-1] + HOUR).filter(is_selected=True)
+    selected: dict[datetime, list[Award]] = defaultdict(list)
+    for award in current_awards(market, hours[0] - HOUR, hours[-1] + HOUR).filter(is_selected=True):
+        award.resource = resources[award.resource_id]
+        selected[award.start].append(award)
     telemetry: dict[Resource, list[Readings]] = defaultdict(list)
-    for start, group in groupby(selected, lambda award: award.start):
-        awards = list(group)
-        for award in awards:
-            award.resource = resources[award.resource_id]
+    for start in hours:
+        awards = selected[start]
+        for last in selected[start - HOUR]:
+            if all(award.resource_id != last.resource_id for award in awards):
+                telemetry[last.resource].append(signing_off(last))
         for award, readings in zip(awards, room.run_hour(start, awards), strict=True):
             telemetry[award.resource].append(readings)
     for resource, parts in telemetry.items():

@@ -40,7 +40,9 @@ def test_the_demo_is_a_living_market_with_its_stories_and_a_second_run_reuses_it
         assert len(server.everything("/api/v1/participants/", staff)) == 5
         assert len(server.everything("/api/v1/settlements/", staff)) >= 7
 
-        scores = server.everything("/api/v1/scores/?page_size=1000", trader)
+        scores = [
+            each for each in server.everything("/api/v1/scores/?page_size=1000", trader) if each["minutes"]
+        ]
         assert datetime.now(UTC) - datetime.fromisoformat(scores[0]["start"]) < timedelta(hours=3)
         failed = {resources[score["resource"]]["name"] for score in scores if score["failed_at"]}
         assert "Heron Falls Hydro" in failed
@@ -78,9 +80,10 @@ def test_a_real_day_is_cleared_scored_and_settled_with_every_hour_in_balance(tmp
             for line in server.json(f"/api/v1/statements/{each['id']}/", staff)["lines"]
         ]
         assert "Sat 4 Feb 2023" in pdf_text(server.fetch(f"/api/v1/statements/{listed[0]['id']}/pdf/", staff))
-        score = server.json(
+        first_hour = server.everything(
             "/api/v1/scores/?start_from=2023-02-04T05:00Z&start_before=2023-02-04T06:00Z", staff
-        )["results"][0]
+        )
+        score = next(each for each in first_hour if each["minutes"])
         samples = server.json(f"/api/v1/scores/{score['id']}/samples/", staff)
 
     credits, charges, loads = Counter(), Counter(), Counter()
