@@ -7,7 +7,6 @@ from django.db.models import QuerySet
 
 from core import formats
 from core.models import Resource
-from core.models.markets import rulebook_choices
 from core.models.resources import DISPATCH_METHODS, RESOURCE_TYPES, STORAGE_KINDS
 from core.web.converters import FIRST_DAY
 from core.web.forms import DayField, NumberField
@@ -15,6 +14,7 @@ from rules.money import ZERO
 from rules.offers import OFFER_FIELDS, OfferTerms
 from rules.operating_day import days_between
 from rules.resources import DispatchMethod, ResourceType
+from rules.rulebooks import RULEBOOKS
 from settlement.models.disputes import LONGEST_TEXT
 from settlement.periods import period_problem
 from settlement.services.rulings import LONGEST_REASON
@@ -126,6 +126,8 @@ class OwnResourceForm(OwnTermsForm):
     )
     derate_factor = NumberField(initial=1, help_text="From 0 to 1, as the ISO has set it.")
     storage = forms.ChoiceField(choices=STORAGE_KINDS, help_text="It matters only from the 2019 design on.")
-    rulebook = forms.ChoiceField(choices=rulebook_choices, help_text="The rules of the days to be checked.")
+    rulebook = forms.ChoiceField(
+        choices={name: name for name in RULEBOOKS}, help_text="The rules of the days to be checked."
+    )
 
     field_order = ["company", "name", "type", "first_dispatch_method", "rulebook", "storage", "derate_factor"]

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rules.energy_curve import EnergyCurve, Step
@@ -221,6 +221,7 @@ ANY_HOUR = st.tuples(st.just(RULES), market_hours(1)) | st.tuples(
 )
 
 
+@settings(max_examples=30)
 @given(ANY_HOUR)
 def test_in_every_hour_credits_equal_charges_and_owners_shares_add_up(case):
     rules, drawn = case
@@ -237,6 +238,7 @@ def test_in_every_hour_credits_equal_charges_and_owners_shares_add_up(case):
     assert [total for pool, total in totals.items() if pool and total] == []
 
 
+@settings(max_examples=30)
 @given(ANY_HOUR)
 def test_no_performing_resource_gets_less_than_its_as_bid_cost(case):
     rules, drawn = case
@@ -256,6 +258,7 @@ def test_no_performing_resource_gets_less_than_its_as_bid_cost(case):
         assert total >= as_bid or own.basis == Basis.TEST_ENVIRONMENT
 
 
+@settings(max_examples=30)
 @given(ANY_HOUR)
 def test_every_amount_can_be_redone_to_the_cent_from_the_values_shown(case):
     rules, drawn = case

@@ -53,11 +53,12 @@ def test_the_tutorial_leads_from_an_empty_portal_to_the_largest_difference(page,
     )
 
     def choose(words, role="link", *, starts_work=False):
+        control = page.get_by_role(role, name=words)
+        control.wait_for()  # A page that waits on a job brings itself up to date.
         with page.expect_navigation():
-            page.get_by_role(role, name=words).click()
+            control.click()
         if starts_work:
             run_queued()
-            page.reload()
 
     def upload(link, name):
         choose(told(link))
@@ -130,15 +131,16 @@ def pay(world, text, by="staff"):
 
 
 def test_the_isos_published_prices_give_a_statement_with_no_selection_or_load(shadow):
-    path = shared_file("isone/smd_hourly_2023_JanFeb_ISO_NE_CA.csv")
+    path = shared_file("data/isone/smd_hourly_2023_JanFeb_ISO_NE_CA.csv")
     import_system_data(COMMAND_LINE, shadow.market, read_path(path), now=NOW)
     headings, *rows = (row.split(",") for row in path.read_text().splitlines())
     published = [Decimal(row[headings.index("Reg_Capacity_Price")]) for row in rows if row[0] == str(PAST)]
+    expected = sum(round(10 * price, 2) for price in published[:2])
 
     assert settle(shadow) == []
 
     statement = shadow.market.statements.get()
-    assert (statement.credits, statement.charges, statement.is_final) == (10 * sum(published[:2]), 0, True)
+    assert (statement.credits, statement.charges, statement.is_final) == (expected, 0, True)
     assert not Market.objects.get(slug="test").is_shadow
 
 
