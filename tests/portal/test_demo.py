@@ -79,6 +79,7 @@ def test_a_real_day_is_cleared_scored_and_settled_with_every_hour_in_balance(tmp
             for each in listed
             for line in server.json(f"/api/v1/statements/{each['id']}/", staff)["lines"]
         ]
+        obligations = server.everything("/api/v1/load-obligations/?date=2023-02-04", staff)
         assert "Sat 4 Feb 2023" in pdf_text(server.fetch(f"/api/v1/statements/{listed[0]['id']}/pdf/", staff))
         first_hour = server.everything(
             "/api/v1/scores/?start_from=2023-02-04T05:00Z&start_before=2023-02-04T06:00Z", staff
@@ -90,9 +91,10 @@ def test_a_real_day_is_cleared_scored_and_settled_with_every_hour_in_balance(tmp
     for line in lines:
         if line["kind"] == "regulation_charge":
             charges[line["start"]] -= Decimal(line["amount"])
-            loads[line["start"]] += Decimal(line["weight"])
         elif line["kind"] in ("capacity_credit", "service_credit", "make_whole"):
             credits[line["start"]] += Decimal(line["amount"])
+    for obligation in obligations:
+        loads[obligation["start"]] += Decimal(obligation["load_mwh"])
     assert len(+credits) == 24
     assert credits == charges
     published = [row.split(",")[3] for row in prices.read_text().splitlines() if row.startswith("2023-02-04")]
