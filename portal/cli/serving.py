@@ -11,9 +11,9 @@ from django.conf import settings
 from django.core.management import call_command
 from django.core.wsgi import get_wsgi_application
 
-from core.files.limits import MAX_BYTES
 from portal import data_dir, embedded
 from portal.operations.health import require_database
+from portal.operations.whole_requests import LARGEST_BODY_BYTES
 from rules.errors import InvalidInput
 
 HOST = "127.0.0.1"
@@ -52,7 +52,7 @@ def serve(listener: socket.socket) -> None:
         get_wsgi_application(),
         sockets=[listener],
         threads=8,
-        max_request_body_size=2 * MAX_BYTES,
+        max_request_body_size=LARGEST_BODY_BYTES,
         clear_untrusted_proxy_headers=not settings.TRUSTED_PROXY_COUNT,
     )
     if settings.EMBEDDED:
