@@ -2,24 +2,22 @@
 
 import argparse
 from datetime import datetime
-from decimal import Decimal
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from core.files import Kind, ReadOptions, SystemRow, read_path
-from core.files.hourly import hourly_means
-from portal.cli.output import naming_file, print_json, print_table, print_warnings
+from portal.cli.credits import credits_by_hour
+from portal.cli.output import print_json, print_table
 from portal.cli.reading import read_options
 from portal.cli.telemetry import add_telemetry_arguments, read_telemetry
-from rules.errors import InvalidInput, MissingData
+from rules.errors import InvalidInput
 from rules.money import rounded
 from rules.operating_day import hour_name
-from rules.resources import DispatchMethod, capacity_mw
+from rules.resources import DispatchMethod
 from rules.rulebook import Rulebook
 from rules.rulebooks import get_rulebook
 from rules.scoring import Capability, HourDetail, HourScore
-from rules.settlement import Credits, Delivery, Performance
+from rules.settlement import Credits, Performance
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +32,7 @@ def run(options: argparse.Namespace) -> None:
     capability = Capability(options.arr, options.high, options.low, DispatchMethod(options.method))
     details = rules.score_readings(read_telemetry(options), capability)
     hours = [detail.summary for detail in details]
-    credits = _credits(hours, rules, options) if options.prices else {}
+    credits = credits_by_hour(details, rules, options) if options.prices else {}
     if options.pdf:
         _write_pdf(options, details, capability, rules, credits)
     rows = [_row(hour, credits, with_credits=bool(options.prices)) for hour in hours]
@@ -69,31 +67,6 @@ def _shown(value: object) -> object:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return rounded(value, 1) if isinstance(value, float) else value
-
-
-def _credits(hours: list[HourScore], rules: Rulebook, options: argparse.Namespace) -> dict[datetime, Credits]:
-    # The other reading options describe the telemetry file.
-    reading = ReadOptions(time_zone=options.time_zone)
-    with naming_file(options.prices):
-        document = read_path(options.prices, reading).expect(Kind.SYSTEM_DATA)
-    print_warnings(document.warnings)
-    prices = {
-        row.start: (row.capacity_price, row.service_price)
-        for row in hourly_means(document.rows_of(SystemRow))
-        if row.capacity_price is not None and row.service_price is not None
-    }
-    scored = [hour for hour in hours if hour.score is not None]
-    unpriced = [hour_name(hour.start, reading.zone) for hour in scored if hour.start not in prices]
-    if unpriced and len(unpriced) == len(scored):
-        message = f"{options.prices} has no regulation prices for the telemetry's hours, from {unpriced[0]}."
-        raise MissingData.because("missing_price", message, "--prices")
-    print_warnings(f"{hour} has no regulation prices, so it has no credits." for hour in unpriced)
-    capacity = capacity_mw(*(Decimal(str(mw)) for mw in (options.arr, options.high, options.low)))
-    return {
-        hour.start: rules.credits_for(Delivery(capacity, Performance.of(hour), *prices[hour.start]))
-        for hour in scored
-        if hour.start in prices
-    }
 
 
 def _write_pdf(

@@ -65,14 +65,20 @@ def test_the_isos_own_example_scores_near_its_printed_score_and_is_paid_at_that_
     assert f"{Decimal(hour['capacity_credit']):,}" in report
 
 
-def test_five_minute_prices_are_averaged_over_the_hour(run, telemetry, tmp_path):
+@pytest.mark.parametrize(("rulebook", "credit"), [("isone-2015", "500.00"), ("isone-2019", "250.02")])
+def test_half_an_hour_is_paid_the_hours_mean_price_or_its_own_intervals(
+    run, telemetry, tmp_path, rulebook, credit
+):
+    # 50 MW for half an hour at a mean of $20, or six intervals of $41.67 at $10.
     rows = [f"{(HOURS[0] + 75 * n * TICK).isoformat()},{10 if n < 6 else 30},0" for n in range(12)]
     (tmp_path / "prices.csv").write_text("\n".join(["start,capacity_price,service_price", *rows, ""]))
-    steady = np.full(900, 150)
+    path = telemetry(np.full(450, 150), np.full(450, 150))
 
-    _, out, _ = run("score", telemetry(steady, steady), *OFFER, "--prices", tmp_path / "prices.csv", "--json")
+    _, out, _ = run(
+        "score", path, *OFFER, "--prices", tmp_path / "prices.csv", "--rulebook", rulebook, "--json"
+    )
 
-    assert json.loads(out)["hours"][0]["capacity_credit"] == "1000.00"  # 50 MW at $20.
+    assert json.loads(out)["hours"][0]["capacity_credit"] == credit
 
 
 def test_a_unit_that_ramps_at_eight_of_its_ten_megawatts_a_minute_fails_its_audit(run, telemetry):
