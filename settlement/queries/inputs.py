@@ -36,7 +36,8 @@ def marks_of(market: Market, days: Sequence[date]) -> dict[date, Marks]:
     """
     period = day_start(min(days), market.zone), day_start(max(days) + DAY, market.zone)
     tables: dict[str, QuerySet[Any]] = {
-        f"{Cause.SCORE}:scores": official_scores(market, *period),
+        # An hour wholly off regulation earns nothing, however often it is scored.
+        f"{Cause.SCORE}:scores": official_scores(market, *period).filter(seconds__gt=0),
         f"{Cause.SCORE}:rulings": current_inputs(Ruling, market, *period),
         f"{Cause.PRICE}:regulation": current(RegulationPrice, market, *period),
         f"{Cause.PRICE}:energy": current(EnergyPrice, market, *period),

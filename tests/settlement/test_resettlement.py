@@ -15,7 +15,7 @@ from settlement.queries.days import standings
 from settlement.services.disputes import answer_dispute, raise_dispute, withdraw_dispute
 from tests.rules.test_settlement import CURVE
 from tests.settlement.books import HOUR8, Duty, lines_of, ready, reprice, rescore, settle
-from tests.world import DAY, HOURS, pdf_text
+from tests.world import DAY, HOURS, pdf_text, readings
 
 
 @pytest.fixture
@@ -117,6 +117,13 @@ def test_of_two_corrections_each_line_names_only_those_that_bear_on_it(issued):
         "make_whole": ["ownership", "energy_offer"],
         "regulation_charge": ["energy_offer"],
     }
+
+
+def test_telemetry_of_a_resource_that_was_off_regulation_does_not_mark_the_day_as_changed(issued):
+    issued.score(issued.battery, readings(HOURS[20], [0, 0], on_regulation=False))
+
+    assert issued.battery.scores.count() == 1
+    assert changed_inputs(issued) == []
 
 
 def test_the_same_data_sent_again_makes_no_new_version(issued):
