@@ -41,7 +41,7 @@ def run(options: argparse.Namespace) -> None:
     if options.template:
         sys.stdout.write(to_csv(*template(Kind(options.template))).decode())
         return
-    serving.migrate()
+    serving.catch_up()
     market = _market(options.market)
     options.time_zone = options.time_zone or market.time_zone
     reading = replace(read_options(options), kind=Kind(options.kind) if options.kind else None)

@@ -10,9 +10,10 @@ import waitress
 from django.conf import settings
 from django.core.management import call_command
 from django.core.wsgi import get_wsgi_application
+from django.db import connection
 
 from portal import data_dir, embedded
-from portal.operations.health import require_database
+from portal.operations.health import is_migrated, require_database
 from portal.operations.whole_requests import LARGEST_BODY_BYTES
 from rules.errors import InvalidInput
 
@@ -28,6 +29,13 @@ def migrate() -> None:
     data_dir.claim(settings.DATA_DIR)
     require_database()
     call_command("migrate", verbosity=0, interactive=False)
+
+
+def catch_up() -> None:
+    """For a command that may run beside a server: migrate only if the database is behind."""
+    require_database()
+    if not is_migrated(connection):
+        migrate()
 
 
 def claim_port(port: int) -> socket.socket:

@@ -143,3 +143,14 @@ def test_the_first_run_of_serve_sets_up_an_administrator_who_can_sign_in(tmp_pat
 
     with serving("serve", "--data-dir", tmp_path) as server:
         assert "password" not in server.output
+
+
+def test_a_file_can_be_imported_while_the_portal_is_running(tmp_path):
+    (tmp_path / "needs.csv").write_text("date,hour_ending,capacity_mw,service_mw\n2030-05-01,1,80,800\n")
+
+    with serving("serve", "--data-dir", tmp_path) as server:
+        result = run_command("import", tmp_path / "needs.csv", "--data-dir", tmp_path)
+        published = server.everything("/api/v1/requirements/?date=2030-05-01")
+
+    assert result.returncode == 0, result.stderr
+    assert [hour["capacity_mw"] for hour in published] == [80]
