@@ -147,7 +147,7 @@ document.addEventListener("copy", (event) => {
 table.addEventListener("input", paint);
 form.querySelector("[data-fill]")?.addEventListener("click", fillDown);
 form.querySelector("[data-undo]")?.addEventListener("click", undo);
-form.addEventListener("submit", () => (isLeaving = true));
+form.addEventListener("submit", (event) => (isLeaving = !event.defaultPrevented));
 addEventListener("pageshow", () => (isLeaving = false));
 addEventListener("beforeunload", (event) => {
   if (!isLeaving && table.querySelector(".edited")) event.preventDefault();

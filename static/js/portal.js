@@ -48,6 +48,42 @@ function tick() {
 tick();
 setInterval(tick, 1000);
 
+// A session can end while a page is open. Nothing that was typed may be lost to that.
+const signedOutNote = document.querySelector(".signed-out");
+
+async function isSignedIn() {
+  const reply = await fetch(document.body.dataset.sessionUrl).catch(() => null);
+  return (signedOutNote.hidden = reply?.status !== 401);
+}
+
+// Signing in again changes the token that a form must carry.
+function renewCsrfTokens() {
+  const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
+  if (token) document.querySelectorAll("[name=csrfmiddlewaretoken]").forEach((input) => (input.value = token));
+}
+document.addEventListener("submit", renewCsrfTokens, true);
+document.addEventListener("htmx:confirm", renewCsrfTokens);
+
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (!signedOutNote) return;
+  const wasSentToSignIn = detail.xhr.responseURL.startsWith(signedOutNote.querySelector("a").href);
+  if (wasSentToSignIn) detail.shouldSwap = false;
+  signedOutNote.hidden = !wasSentToSignIn;
+});
+
+// A form that takes long to fill in is sent only once the session is known to be alive.
+for (const form of document.querySelectorAll("[data-checks-session]")) {
+  let isChecked = false;
+  form.addEventListener("submit", async (event) => {
+    if (isChecked) return;
+    event.preventDefault();
+    if (!(await isSignedIn())) return;
+    isChecked = true;
+    form.requestSubmit(event.submitter);
+    isChecked = false;
+  });
+}
+
 // A live check replaces a field's errors, and the field itself has to follow.
 document.addEventListener("htmx:afterSettle", () => {
   for (const field of document.querySelectorAll(".field")) {

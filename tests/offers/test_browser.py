@@ -89,3 +89,21 @@ def test_the_grid_is_edited_by_keyboard_fill_down_and_paste(page, world):
         8,
     ]
     assert (offer.terms_at(HOURS[22]).low_limit_mw, offer.terms_at(HOURS[23]).available) == (-10, False)
+
+
+def test_edits_outlive_the_end_of_a_session(page, world):
+    world.offer(world.battery)
+    world.sign_in(page, "trader")
+    page.goto(f"/resources/{world.battery.pk}/offers/{DAY}/")
+    page.context.clear_cookies(name="sessionid")
+
+    page.get_by_label("HE01 Capacity price").fill("9")
+    expect(page.get_by_text("You have been signed out")).to_be_visible()
+    page.get_by_role("button", name="Review changes").first.click()
+    expect(page.get_by_role("navigation", name="Main")).to_have_count(1)
+    world.sign_in(page.context.new_page(), "trader")
+    page.get_by_role("button", name="Review changes").first.click()
+    page.get_by_role("button", name="Submit").click()
+
+    expect(page.get_by_text("Receipt").first).to_be_visible()
+    assert offer_day(world.battery, DAY).terms_at(HOURS[0]).capacity_price == Decimal(9)
