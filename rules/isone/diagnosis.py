@@ -131,7 +131,10 @@ def _faults(detail: HourDetail, capability: Capability) -> dict[Cause, Flags]:
 
     heard_mw = _heard_mw(hour, lag)
     behind_mw = detail.perfect_mw - actual_mw
-    explained = ~hour.anchored & (np.abs(fitted_mw - actual_mw) < np.abs(behind_mw) / 2)
+    missed_mw = np.abs(fitted_mw - actual_mw)
+    # Some lag will match any short stretch by chance, so the follower must fit the hour as a whole.
+    fits = np.nanmean(missed_mw) <= np.nanmean(np.abs(behind_mw)) / 2
+    explained = fits & ~hour.anchored & (missed_mw < np.abs(behind_mw) / 2)
     late = np.sign(behind_mw) * (only_slow_mw - only_late_mw) > 0
     return {
         Cause.OUT_OF_ENERGY: hour.spent * heard_mw > band_mw,

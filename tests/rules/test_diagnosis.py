@@ -87,6 +87,16 @@ def test_a_resource_that_never_moves_is_not_called_slow_or_empty(capability):
     assert causes_in(detail, capability) == {Cause.OTHER, Cause.AFTER_FAILURE}
 
 
+@pytest.mark.parametrize("seed", range(8))
+def test_a_prompt_unit_that_runs_down_and_stays_there_is_not_called_late(seed):
+    rng = np.random.default_rng(seed)
+    setpoint_mw = busy_setpoints(GENERATOR, rng)
+    actual_mw = respond(setpoint_mw, ResourceModel(8, 10, 0.2), None, rng)[0]
+    actual_mw[375:] = np.maximum(actual_mw[375] - np.arange(525), 70)
+
+    assert causes_in(scored(setpoint_mw, actual_mw), GENERATOR) == {Cause.OTHER, Cause.AFTER_FAILURE}
+
+
 def test_missing_data_is_a_share_of_the_hour_and_loses_no_points():
     detail = scored(150, levels((150, 675), np.nan))
     assert (missing_share(detail), causes_in(detail, GENERATOR)) == (0.25, set())
