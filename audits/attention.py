@@ -19,6 +19,11 @@ def items(request: PortalRequest) -> Iterator[Item]:
         yield from _for_staff(request)
     elif request.user.participant_id:
         yield from _lowest_hour(request)
+    if request.market.is_shadow:  # Elsewhere a past hour's offer has closed, so there is nothing to do.
+        yield from _offerless_hours(request)
+
+
+def _offerless_hours(request: PortalRequest) -> Iterator[Item]:
     offerless = TelemetryHour.objects.filter(resource__market=request.market, lacks_offer=True)
     if first := visible_to(request.user, offerless).defer("data").order_by("start").first():
         count = formats.count(visible_to(request.user, offerless).count(), "hour")

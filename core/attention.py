@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 from datetime import timedelta
 
+from django.db.models import Q
 from django.urls import reverse
 
 from core import formats
@@ -36,7 +37,9 @@ def _failed_jobs(request: PortalRequest) -> Iterator[Item]:
     recent = market.jobs.filter(
         participant=user.participant_id, finished_at__gte=request.now - timedelta(days=1)
     )
-    if failed := visible_to(user, recent.filter(status=Job.Status.FAILED)).count():
+    # Whoever asks for a job is shown its refusal there and then. Nobody watches the schedule's, or a crash.
+    unseen = Q(requested_by=None) | Q(errors__0__code__in=["internal_error", "worker_died"])
+    if failed := visible_to(user, recent.filter(unseen, status=Job.Status.FAILED)).count():
         url = reverse("jobs", query={"status": Job.Status.FAILED})
         yield Item(
             "bad", f"{formats.count(failed, 'job')} failed in the last day", "Each shows its cause.", url

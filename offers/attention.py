@@ -12,6 +12,8 @@ from offers.models import ItoQuery
 from offers.queries import energy_curves, first_open_day, offer_days, offerable
 from rules.operating_day import days_between
 
+_CLOSED_DAY = "Its daily offer has closed, so change its hours, or ask ISO staff to redeclare them."
+
 
 def items(request: PortalRequest) -> Iterator[Item]:
     if request.user.participant_id is not None:
@@ -30,10 +32,10 @@ def items(request: PortalRequest) -> Iterator[Item]:
 
 
 def _offer_items(request: PortalRequest) -> Iterator[Item]:
-    """Each resource once, on the first day that has something wrong."""
+    """Each resource once, on the latest day that has something wrong, as that is the easiest to mend."""
     open_day, resources = first_open_day(request.market, request.now), offerable(request.user, request.market)
     told = set()
-    for day in days_between(today(request), open_day):
+    for day in reversed(days_between(today(request), open_day)):
         curves = energy_curves(request.market, day)
         for pk, offer in offer_days(resources, day).items():
             url = reverse("offer", args=[pk, day])
@@ -41,11 +43,10 @@ def _offer_items(request: PortalRequest) -> Iterator[Item]:
                 continue
             if found := hindrances(offer.resource, offer.terms, curves, request.now):
                 told.add(pk)
-                yield Item(
-                    "bad",
-                    f"Check the offer of {offer.resource} for {formats.day(day)}",
-                    found[0].message,
-                    url,
-                )
+                title = f"Check the offer of {offer.resource} for {formats.day(day)}"
+                if day == open_day:
+                    yield Item("bad", title, found[0].message, url)
+                else:
+                    yield Item("warning", title, f"{found[0].message} {_CLOSED_DAY}", url)
             elif day == open_day and offer.daily is None:
                 yield Item("quiet", f"{offer.resource} has no offer for {formats.day(day)}", "", url)

@@ -41,7 +41,8 @@ def home(request: PortalRequest) -> HttpResponse:
         return render_page(request, "portal/welcome.html", context)
     day = first_open_day(market, request.now)
     items = [item for app in _ATTENTION for item in app.items(request)]
-    selected = current_awards(market, start, start + HOUR).filter(is_selected=True).select_related("resource")
+    awards = visible_to(request.user, current_awards(market, start, start + HOUR)).filter(is_selected=True)
+    selected = [award for award in awards.select_related("resource") if award.is_assigned_to_the_end]
     columns = [
         tables.text("Resource", "resource", link="resource.get_absolute_url"),
         tables.number("Adjusted capacity (MW)", "adjusted_capacity_mw", 1),
@@ -55,9 +56,7 @@ def home(request: PortalRequest) -> HttpResponse:
             "items": sorted(items, key=lambda item: _URGENCY.index(item.tone)),
             "day": day,
             "closes_at": market.rules_on(day).daily_deadline(day, market.zone),
-            "selected": tables.Table(
-                "regulating", columns, visible_to(request.user, selected), "None this hour."
-            ),
+            "selected": tables.Table("regulating", columns, selected, "None this hour."),
             "statements": tables.Table(
                 "statements", STATEMENT_COLUMNS, list(statements), "No statement yet."
             ),

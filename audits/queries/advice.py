@@ -62,12 +62,14 @@ class Advice:
 
     @property
     def best(self) -> Outcome | None:
-        """The allowed offer that would have earned most, if it beats both the real hours and no change."""
+        """The allowed offer that would have earned most, if it beats both the real hours and no change.
+
+        If the latest offer is itself blocked, any allowed one beats it.
+        """
         latest = next(each for each in self.outcomes if each.name == LATEST)
         to_beat = max(ZERO, latest.revenue_change or ZERO)
-        better = [
-            each for each in self.outcomes if (each.revenue_change or 0) > to_beat and not each.obstacle
-        ]
+        allowed = [each for each in self.outcomes if each.terms and each.revenue and not each.obstacle]
+        better = [each for each in allowed if latest.obstacle or (each.revenue_change or 0) > to_beat]
         return max(better, key=lambda outcome: outcome.revenue or 0, default=None)
 
 

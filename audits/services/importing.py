@@ -27,6 +27,8 @@ def import_telemetry(actor: Actor, market: Market, document: Document, *, now: d
         record_telemetry(actor, resources[name.casefold()], readings, now=now)
         for name, readings in document.telemetry.items()
     )
-    if hours:
-        request_scoring(actor, market, now=now)
-    return f"Saved {formats.count(hours, 'hour')} of new telemetry."
+    if not hours:
+        return "This telemetry is already held."
+    request_scoring(actor, market, now=now)
+    readings = formats.count(sum(map(len, document.telemetry.values())), "reading")
+    return f"Saved the telemetry, from {readings}. A job now scores the hours that it changed."

@@ -95,9 +95,13 @@ def _revive(offerless: QuerySet[TelemetryHour], market: Market) -> None:
 
 
 def _no_offer(resource: Resource, starts: set[datetime]) -> Problem:
+    remedy = (
+        "Import the offer, and then try again."
+        if resource.market.is_shadow
+        else "Such an hour is never selected or paid. Check the resource and the time zone."
+    )
     message = (
         f"{resource} regulated with no offer to score it by in {formats.count(len(starts), 'hour')} from "
-        f"{hour_name(min(starts), resource.market.zone)}. The telemetry is saved. Import the offer, "
-        "and then try again."
+        f"{hour_name(min(starts), resource.market.zone)}. The telemetry is saved. {remedy}"
     )
     return Problem("no_offer", message)

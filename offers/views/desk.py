@@ -7,6 +7,7 @@ from uuid import uuid4
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from core import formats
@@ -28,6 +29,9 @@ from rules.operating_day import DAY, HOUR, hour_of, hours_of
 def desk(request: PortalRequest) -> HttpResponse:
     market, now = request.market, request.now
     day, resources = chosen_day(request, today(request) + DAY), offerable(request.user, market)
+    if (export := request.GET.get("export")) in ("offers.csv", "offers.xlsx"):
+        # The table is a summary. What is exported is the whole day, in the form that imports again.
+        return redirect(reverse("offer-export", args=export.split("."), query={"date": day}))
     form = SeveralOffersForm(request.POST if request.method == "POST" else None, market, day, resources)
     if form.is_bound:
         with refusals_on(form):

@@ -243,6 +243,16 @@ def test_no_unit_is_started_for_a_test_and_none_is_scheduled_in_the_past(offered
     assert codes(schedule(HOURS[0])) == (400, ["in_the_past"])
 
 
+def test_advice_recommends_an_allowed_offer_when_the_latest_one_is_barred(offered):
+    price(offered)
+    audit(offered, offered.generator, 8)
+
+    advice = offered.api("viewer").get(f"/api/v1/performance/{offered.generator.pk}/advice/").json()
+
+    assert advice["best"]["obstacle"] == ""
+    assert Decimal(advice["best"]["revenue_change"]) < 0
+
+
 def test_advice_never_recommends_a_rate_that_the_accepted_tests_would_fail(offered):
     price(offered)
     audit(offered, offered.generator, 10)

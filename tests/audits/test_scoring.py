@@ -17,7 +17,7 @@ from audits.queries.scores import detail_of
 from audits.services import batches
 from audits.services.scoring import request_due_scoring, score_new_telemetry
 from audits.services.telemetry import record_telemetry
-from core.models import Job, Notice, ParameterSet
+from core.models import Job, Market, Notice, ParameterSet
 from core.models.fields import to_json
 from core.services.notices import email_new_notices
 from core.worker import run_queued
@@ -173,6 +173,8 @@ def test_telemetry_that_came_before_its_offer_is_scored_once_the_offer_arrives(w
     world.clock.move_to(HOURS[-1], tick=False)
     with pytest.raises(MissingData, match="no offer to score it by in 2 hours from 2026-05-01 HE01"):
         world.score(world.generator, steady(hours=2))
+    assert "cannot be scored" not in world.browser("trader").get("/").text
+    Market.objects.update(is_shadow=True)  # Only there can a past offer still be entered.
     assert "2 hours of telemetry cannot be scored" in world.browser("trader").get("/").text
 
     world.offer(world.generator)

@@ -100,6 +100,14 @@ def test_a_crash_fails_the_job_without_showing_the_exception_text(ask):
     assert "division by zero" not in message
 
 
+@pytest.mark.parametrize(("day", "is_shown"), [(13, False), (1, True)])
+def test_the_home_page_shows_a_crash_but_not_a_refusal_that_its_asker_has_seen(ask, world, day, is_shown):
+    ask(day)
+    run_queued()
+
+    assert ("1 job failed" in world.browser("staff").get("/").text) == is_shown
+
+
 def test_only_a_failed_job_can_be_retried(ask, world):
     with pytest.raises(Conflict):
         jobs.retry(world.actor("staff"), ask(), now=world.now)
