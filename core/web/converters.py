@@ -1,12 +1,17 @@
-"""Dates and hours in URLs."""
+"""Dates and hours in URLs.
+
+The patterns take any year, so that a page at the end of the calendar can still link to its neighbours.
+"""
 
 from datetime import UTC, date, datetime
+
+from rules.operating_day import DAY
 
 FIRST_DAY, LAST_DAY = date(2000, 1, 1), date(2099, 12, 31)
 
 
 class DateConverter:
-    regex = r"20\d\d-\d\d-\d\d"
+    regex = r"\d{4}-\d\d-\d\d"
 
     def to_python(self, value: str) -> date:
         day = date.fromisoformat(value)
@@ -21,10 +26,14 @@ class DateConverter:
 class HourConverter:
     """An hour by its start in UTC, such as `2026-05-01T04Z`, which no clock change can make ambiguous."""
 
-    regex = r"20\d\d-\d\d-\d\dT\d\dZ"
+    regex = r"\d{4}-\d\d-\d\dT\d\dZ"
 
     def to_python(self, value: str) -> datetime:
-        return datetime.fromisoformat(value)
+        start = datetime.fromisoformat(value)
+        # In UTC, the first and last operating days reach into the days beside them.
+        if not FIRST_DAY - DAY <= start.date() <= LAST_DAY + DAY:
+            raise ValueError(value)
+        return start
 
     def to_url(self, value: datetime) -> str:
         return f"{value.astimezone(UTC):%Y-%m-%dT%H}Z"
