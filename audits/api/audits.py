@@ -6,12 +6,11 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from audits.api.fields import CSV_RESPONSE
 from audits.documents import audit_report_pdf, tests_csv
 from audits.models import AuditReport, AuditTest
 from audits.services.reports import issue_report
 from audits.services.reviews import accept_tests, review_test
-from core.api.base import PDF_RESPONSE, ReadRoutes
+from core.api.base import CSV_RESPONSE, PDF_RESPONSE, ReadRoutes
 from core.api.fields import IdFilter, ResourceHourFilters, VisibleField
 from core.models import Resource
 from core.web.downloads import download
@@ -23,18 +22,18 @@ class AuditTestSerializer(serializers.ModelSerializer):
         exclude = ["data"]
 
 
-class ReviewSerializer(serializers.Serializer):
+class AuditTestReviewSerializer(serializers.Serializer):
     accept = serializers.BooleanField()
     reason = serializers.CharField(max_length=300, default="", help_text="Needed to exclude a test.")
 
 
-class AcceptTestsSerializer(serializers.Serializer):
+class AcceptAuditTestsSerializer(serializers.Serializer):
     tests = serializers.ListField(
         child=serializers.IntegerField(min_value=1, max_value=2**62), max_length=1000
     )
 
 
-class AcceptedTestsSerializer(serializers.Serializer):
+class AcceptedAuditTestsSerializer(serializers.Serializer):
     accepted = serializers.IntegerField()
 
 
@@ -49,19 +48,25 @@ class AuditTestRoutes(ReadRoutes):
     serializer_class = AuditTestSerializer
     filterset_class = AuditTestFilters
 
-    @extend_schema(request=ReviewSerializer)
+    @extend_schema(request=AuditTestReviewSerializer)
     @action(detail=True, methods=["post"])
     def review(self, request: Request, pk: str) -> Response:
         """Accept or exclude a test. Staff only."""
-        test = review_test(self.actor, self.get_object(), now=self.now, **self.read(ReviewSerializer))
+        test = review_test(
+            self.actor, self.get_object(), now=self.now, **self.read(AuditTestReviewSerializer)
+        )
         return Response(self.get_serializer(test).data)
 
-    @extend_schema(request=AcceptTestsSerializer, responses=AcceptedTestsSerializer)
+    @extend_schema(request=AcceptAuditTestsSerializer, responses=AcceptedAuditTestsSerializer)
     @action(detail=False, methods=["post"])
     def accept(self, request: Request) -> Response:
         """Accept many pending tests by id, all or none. Staff only."""
         return Response(
-            {"accepted": accept_tests(self.actor, self.read(AcceptTestsSerializer)["tests"], now=self.now)}
+            {
+                "accepted": accept_tests(
+                    self.actor, self.read(AcceptAuditTestsSerializer)["tests"], now=self.now
+                )
+            }
         )
 
     @extend_schema(responses=CSV_RESPONSE)
@@ -92,7 +97,7 @@ class AuditReportSerializer(serializers.ModelSerializer):
         ]
 
 
-class IssueReportSerializer(serializers.Serializer):
+class NewAuditReportSerializer(serializers.Serializer):
     resource = VisibleField(queryset=Resource.objects.all())
 
 
@@ -108,11 +113,11 @@ class AuditReportRoutes(ReadRoutes):
     serializer_class = AuditReportSerializer
     filterset_class = AuditReportFilters
 
-    @extend_schema(request=IssueReportSerializer, responses={201: AuditReportSerializer})
+    @extend_schema(request=NewAuditReportSerializer, responses={201: AuditReportSerializer})
     def create(self, request: Request) -> Response:
         """Issue a report on a resource's accepted tests. Staff only."""
         return self.created(
-            issue_report(self.actor, self.read(IssueReportSerializer)["resource"], now=self.now)
+            issue_report(self.actor, self.read(NewAuditReportSerializer)["resource"], now=self.now)
         )
 
     @extend_schema(responses=PDF_RESPONSE)

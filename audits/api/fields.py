@@ -1,11 +1,8 @@
-"""Fields and responses that several of this app's routes use."""
+"""Fields that several of this app's routes use."""
 
 from typing import Any
 
-from drf_spectacular.types import OpenApiTypes
 from rest_framework import serializers
-
-CSV_RESPONSE = {(200, "text/csv"): OpenApiTypes.BINARY}
 
 
 def exact(places: int, **options: Any) -> serializers.DecimalField:

@@ -60,16 +60,16 @@ class AdviceQuerySerializer(serializers.Serializer):
     low_limit_mw = _to_try()
 
 
-class ReplayedTermsSerializer(serializers.Serializer):
+class AdviceTermsSerializer(serializers.Serializer):
     arr_mw_per_min = exact(1)
     high_limit_mw = exact(1)
     low_limit_mw = exact(1)
     capacity_mw = exact(2)
 
 
-class ReplayOutcomeSerializer(serializers.Serializer):
+class AdviceOutcomeSerializer(serializers.Serializer):
     name = serializers.CharField()
-    terms = ReplayedTermsSerializer(allow_null=True, help_text="Null for what really happened.")
+    terms = AdviceTermsSerializer(allow_null=True, help_text="Null for what really happened.")
     score_percent = exact(2)
     failed_hours = serializers.IntegerField()
     mileage_mw = exact(3)
@@ -85,8 +85,8 @@ class AdviceSerializer(serializers.Serializer):
     last_date = serializers.DateField()
     hours = serializers.IntegerField()
     priced_hours = serializers.IntegerField()
-    outcomes = ReplayOutcomeSerializer(many=True)
-    best = ReplayOutcomeSerializer(allow_null=True)
+    outcomes = AdviceOutcomeSerializer(many=True)
+    best = AdviceOutcomeSerializer(allow_null=True)
     assumptions = serializers.ListField(child=serializers.CharField())
 
 

@@ -12,11 +12,11 @@ from audits.models import AuditTest, InstructedTest
 from audits.queries.audits import APPROVED, Need, review_queue, standings
 from audits.services.instructed import cancel_test, schedule_test
 from core.api.base import ReadRoutes, Routes
-from core.api.fields import HourField, InstantField, MarketField, ResourceHourFilters, VisibleField
+from core.api.fields import HourField, IdFilter, InstantField, MarketField, ResourceHourFilters, VisibleField
 from core.models import Resource
 
 
-class QueuedTestSerializer(AuditTestSerializer):
+class QueuedAuditTestSerializer(AuditTestSerializer):
     need = serializers.IntegerField(
         read_only=True, help_text=", ".join(f"{need.value}: {need.label.lower()}" for need in Need)
     )
@@ -26,16 +26,23 @@ class QueueQuerySerializer(serializers.Serializer):
     market = MarketField()
 
 
+class QueueFilters(django_filters.FilterSet):
+    resource = IdFilter()
+
+
 class AuditQueueRoutes(Routes):
     queryset = AuditTest.objects.all()
-    serializer_class = QueuedTestSerializer
+    serializer_class = QueuedAuditTestSerializer
+    filterset_class = QueueFilters
     ordering = ("need", "-start", "id")
 
     @extend_schema(parameters=[QueueQuerySerializer])
     def list(self, request: Request) -> Response:
         """The tests that await review, most pressing first."""
         market = self.read(QueueQuerySerializer, request.query_params)["market"]
-        page = self.paginate_queryset(review_queue(self.get_queryset(), market, self.now))
+        page = self.paginate_queryset(
+            review_queue(self.filter_queryset(self.get_queryset()), market, self.now)
+        )
         return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
 
@@ -74,7 +81,7 @@ class InstructedTestSerializer(serializers.ModelSerializer):
         read_only_fields = fields
 
 
-class ScheduleTestSerializer(serializers.Serializer):
+class NewInstructedTestSerializer(serializers.Serializer):
     resource = VisibleField(queryset=Resource.objects.select_related("market"))
     start = HourField()
     note = serializers.CharField(max_length=300, default="", allow_blank=True)
@@ -87,10 +94,10 @@ class InstructedTestRoutes(ReadRoutes):
     serializer_class = InstructedTestSerializer
     filterset_class = ResourceHourFilters
 
-    @extend_schema(request=ScheduleTestSerializer, responses={201: InstructedTestSerializer})
+    @extend_schema(request=NewInstructedTestSerializer, responses={201: InstructedTestSerializer})
     def create(self, request: Request) -> Response:
         """Schedule a test, and tell the participant. Staff only."""
-        return self.created(schedule_test(self.actor, now=self.now, **self.read(ScheduleTestSerializer)))
+        return self.created(schedule_test(self.actor, now=self.now, **self.read(NewInstructedTestSerializer)))
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])

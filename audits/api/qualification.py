@@ -24,7 +24,7 @@ class AcceptFactorsSerializer(StoreSerializer):
     comment = serializers.CharField(max_length=300)
 
 
-class TestDecisionSerializer(serializers.Serializer):
+class QualificationDecisionSerializer(serializers.Serializer):
     qualify = serializers.BooleanField(help_text="False rejects the resource.")
     comment = serializers.CharField(max_length=300)
 
@@ -47,7 +47,7 @@ class EvidenceCheckSerializer(serializers.Serializer):
     is_met = serializers.BooleanField()
 
 
-class EvidenceSerializer(serializers.Serializer):
+class QualificationEvidenceSerializer(serializers.Serializer):
     since_at = InstantField(allow_null=True)
     record = TrackRecordSerializer()
     checks = EvidenceCheckSerializer(many=True)
@@ -59,7 +59,7 @@ class QualificationSerializer(serializers.Serializer):
     status = serializers.ChoiceField(Resource.Status.choices, source="resource.status")
     factors = FactorPairSerializer(source="resource")
     proposal = FactorProposalSerializer()
-    evidence = EvidenceSerializer()
+    evidence = QualificationEvidenceSerializer()
 
 
 class QualificationRoutes(Routes):
@@ -82,11 +82,11 @@ class QualificationRoutes(Routes):
             accept_factors(self.actor, resource, now=self.now, **body), body.get("energy_mwh")
         )
 
-    @extend_schema(request=TestDecisionSerializer)
+    @extend_schema(request=QualificationDecisionSerializer)
     @action(detail=True, methods=["post"], url_path="end-test")
     def end_test(self, request: Request, pk: str) -> Response:
         """Qualify or reject a resource in the test environment. Staff only."""
-        resource, body = self.get_object(), self.read(TestDecisionSerializer)
+        resource, body = self.get_object(), self.read(QualificationDecisionSerializer)
         return self._describe(decide_test(self.actor, resource, now=self.now, **body))
 
     def _describe(self, resource: Resource, energy_mwh: Decimal | None = None) -> Response:

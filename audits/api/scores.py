@@ -47,22 +47,22 @@ def _samples() -> serializers.ListField:
     return serializers.ListField(child=serializers.FloatField(allow_null=True))
 
 
-class EdgesSerializer(serializers.Serializer):
+class EnvelopeSerializer(serializers.Serializer):
     low_mw = _samples()
     high_mw = _samples()
 
 
-class SamplesSerializer(serializers.Serializer):
+class ScoreSamplesSerializer(serializers.Serializer):
     id = serializers.IntegerField()
     start = InstantField()
     step_s = serializers.IntegerField()
     setpoint_mw = _samples()
     actual_mw = _samples()
     score = _samples()
-    envelopes = serializers.DictField(child=EdgesSerializer(), help_text="By nse, wse, nfe and wfe.")
+    envelopes = serializers.DictField(child=EnvelopeSerializer(), help_text="By nse, wse, nfe and wfe.")
 
 
-class IntervalSerializer(serializers.Serializer):
+class ScoreIntervalSerializer(serializers.Serializer):
     start = InstantField()
     seconds = serializers.IntegerField(help_text="On regulation.")
     performing_seconds = serializers.IntegerField(help_text="On regulation, before any failure.")
@@ -71,24 +71,24 @@ class IntervalSerializer(serializers.Serializer):
     mean_perfect_mw = exact(3, allow_null=True)
 
 
-class IntervalsSerializer(serializers.Serializer):
+class ScoreIntervalsSerializer(serializers.Serializer):
     id = serializers.IntegerField()
-    intervals = IntervalSerializer(many=True)
+    intervals = ScoreIntervalSerializer(many=True)
 
 
-class LossSerializer(serializers.Serializer):
+class ScoreLossSerializer(serializers.Serializer):
     cause = serializers.ChoiceField(list(map(str, LABELS)))
     explanation = serializers.CharField()
     points = exact(2, allow_null=True, help_text="Out of 100. Missing data costs minutes, and no points.")
     dollars = exact(2, allow_null=True)
 
 
-class ExplanationSerializer(serializers.Serializer):
+class ScoreLossesSerializer(serializers.Serializer):
     summary = serializers.CharField()
     earned = exact(2, allow_null=True, help_text="The two credits at the hour's prices.")
     lost = exact(2, allow_null=True, help_text="What a score of 100 would have added.")
     pricing_note = serializers.CharField()
-    losses = LossSerializer(many=True)
+    losses = ScoreLossSerializer(many=True)
 
 
 class RescoreSerializer(serializers.Serializer):
@@ -99,7 +99,7 @@ class RescoreSerializer(serializers.Serializer):
 
 class ScoreFilters(ResourceHourFilters):
     source = django_filters.ChoiceFilter(choices=Source.choices)
-    failed = django_filters.BooleanFilter("failed_at", "isnull", exclude=True)
+    is_failed = django_filters.BooleanFilter("failed_at", "isnull", exclude=True)
     history = CurrentFilter()
     below = django_filters.NumberFilter(method="scored_below", help_text="A score from 0 to 100.")
     order = django_filters.ChoiceFilter(
@@ -126,7 +126,7 @@ class ScoreRoutes(ReadRoutes):
     def ordering(self) -> tuple[str, ...]:  # type: ignore[override]
         return ("score", "id") if self.request.query_params.get("order") == "lowest" else ("-start", "-id")
 
-    @extend_schema(responses=SamplesSerializer)
+    @extend_schema(responses=ScoreSamplesSerializer)
     @action(detail=True)
     def samples(self, request: Request, pk: str) -> Response:
         """The hour's four-second samples, with the envelopes and the score of each."""
@@ -144,21 +144,21 @@ class ScoreRoutes(ReadRoutes):
                 for key, (low, high) in detail.envelopes.items()
             },
         }
-        return Response(SamplesSerializer(samples).data)
+        return Response(ScoreSamplesSerializer(samples).data)
 
-    @extend_schema(responses=IntervalsSerializer)
+    @extend_schema(responses=ScoreIntervalsSerializer)
     @action(detail=True)
     def intervals(self, request: Request, pk: str) -> Response:
         """The hour's twelve five-minute intervals."""
-        return Response(IntervalsSerializer(self.get_object()).data)
+        return Response(ScoreIntervalsSerializer(self.get_object()).data)
 
-    @extend_schema(responses=ExplanationSerializer)
+    @extend_schema(responses=ScoreLossesSerializer)
     @action(detail=True)
     def losses(self, request: Request, pk: str) -> Response:
         """Where the hour's points went, and what that cost."""
         score = self.get_object()
         with timezone.override(score.market.zone):
-            return Response(ExplanationSerializer(explain(score, _detail(score))).data)
+            return Response(ScoreLossesSerializer(explain(score, _detail(score))).data)
 
     @extend_schema(request=RescoreSerializer, responses={202: JobSerializer})
     @action(detail=False, methods=["post"])

@@ -15,7 +15,7 @@ from rules.resources import DispatchMethod
 from rules.telemetry import TICK_S, TICKS_PER_HOUR, Floats
 
 
-class StudyUnitSerializer(serializers.Serializer):
+class AgcStudyUnitSerializer(serializers.Serializer):
     """What is left out describes a good follower of the resource's offer for today."""
 
     resource = VisibleField(queryset=Resource.objects.select_related("market"))
@@ -28,8 +28,8 @@ class StudyUnitSerializer(serializers.Serializer):
         }
 
 
-class StudyPlanSerializer(serializers.Serializer):
-    units = serializers.ListField(child=StudyUnitSerializer(), min_length=1, max_length=study.MOST_UNITS)
+class AgcStudyPlanSerializer(serializers.Serializer):
+    units = serializers.ListField(child=AgcStudyUnitSerializer(), min_length=1, max_length=study.MOST_UNITS)
     ace_mw = serializers.ListField(
         child=serializers.FloatField(min_value=-study.LARGEST_MW, max_value=study.LARGEST_MW),
         max_length=study.MOST_HOURS * TICKS_PER_HOUR,
@@ -52,7 +52,7 @@ class SeriesField(serializers.ListField):
         return values_mw.round(3).tolist()
 
 
-class StudyResultSerializer(serializers.Serializer):
+class AgcStudyResultSerializer(serializers.Serializer):
     resource = serializers.IntegerField(source="unit.resource.pk")
     score_percent = serializers.FloatField()
     mileage_mw = serializers.FloatField()
@@ -64,19 +64,19 @@ class StudyResultSerializer(serializers.Serializer):
     actual_mw = SeriesField()
 
 
-class StudySerializer(serializers.Serializer):
+class AgcStudySerializer(serializers.Serializer):
     step_s = serializers.IntegerField(default=TICK_S)
     ace_mw = SeriesField()
     target_mw = SeriesField(source="dispatch.target_mw")
     energy_neutral_mw = SeriesField(source="dispatch.energy_neutral_mw")
-    results = StudyResultSerializer(many=True)
+    results = AgcStudyResultSerializer(many=True)
 
 
 class StudyRoutes(Routes):
-    @extend_schema(request=StudyPlanSerializer, responses=StudySerializer)
+    @extend_schema(request=AgcStudyPlanSerializer, responses={200: AgcStudySerializer})
     def create(self, request: Request) -> Response:
         """Simulate automatic generation control for resources that you may read. Nothing is saved."""
-        plan = self.read(StudyPlanSerializer)
+        plan = self.read(AgcStudyPlanSerializer)
         rows = plan.pop("units")
         market = rows[0]["resource"].market
         if any(row["resource"].market_id != market.pk for row in rows):
@@ -95,4 +95,4 @@ class StudyRoutes(Routes):
                 raise InvalidInput(problem.at_row(place) for problem in refusal.problems) from refusal
         if "ace_mw" in plan:
             plan["ace_mw"] = np.array(plan["ace_mw"], np.float64)
-        return Response(StudySerializer(study.run_study(market, units, now=self.now, **plan)).data)
+        return Response(AgcStudySerializer(study.run_study(market, units, now=self.now, **plan)).data)

@@ -13,26 +13,26 @@ from rules.errors import InvalidInput
 from rules.telemetry import Readings, to_ms
 
 
-class ReadingSerializer(serializers.Serializer):
+class TelemetryReadingSerializer(serializers.Serializer):
     time = InstantField()
     setpoint_mw = serializers.FloatField()
     actual_mw = serializers.FloatField()
     on_regulation = serializers.BooleanField(default=True)
 
 
-class BatchSerializer(serializers.Serializer):
+class TelemetryBatchSerializer(serializers.Serializer):
     resource = VisibleField(queryset=Resource.objects.select_related("market"))
-    readings = ReadingSerializer(many=True, allow_empty=False)
+    readings = TelemetryReadingSerializer(many=True, allow_empty=False)
 
 
 class TelemetryRoutes(Routes):
-    @extend_schema(request=BatchSerializer, responses={202: JobSerializer})
+    @extend_schema(request=TelemetryBatchSerializer, responses={202: JobSerializer})
     def create(self, request: Request) -> Response:
         """Add a batch of readings, in any order, and score the hours that have ended.
 
         Staff's telemetry is official. A participant's gives a shadow score.
         """
-        body = self.read(BatchSerializer)
+        body = self.read(TelemetryBatchSerializer)
         by_time: dict[int, tuple[float, float, bool]] = {}
         for row, reading in enumerate(body["readings"], start=1):
             values = reading["setpoint_mw"], reading["actual_mw"], reading["on_regulation"]

@@ -22,11 +22,17 @@ class ParticipantSerializer(serializers.Serializer):
     code = serializers.SlugField(max_length=20, help_text="A short name, for files and documents.")
 
 
+class ParticipantFilters(django_filters.FilterSet):
+    code = django_filters.CharFilter(lookup_expr="iexact")
+    name = django_filters.CharFilter(lookup_expr="iexact")
+
+
 class ParticipantRoutes(ReadRoutes):
     """Your own participant, or all of them for staff and the market monitor."""
 
     queryset = Participant.objects.all()
     serializer_class = ParticipantSerializer
+    filterset_class = ParticipantFilters
     ordering = ("id",)
 
     def create(self, request: Request) -> Response:

@@ -1,5 +1,6 @@
 """The base of every route, which applies the scoping that no route may forget."""
 
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import Any, cast
 
@@ -11,16 +12,23 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.actor import Actor
+from core.api.errors import ProblemSerializer
 from core.api.fields import MarketField
+from core.api.paging import Paging
 from core.models import Channel, Job, User
 from core.scoping import visible_to
+from core.web.downloads import CONTENT_TYPES
 
 PDF_RESPONSE = {(200, "application/pdf"): OpenApiTypes.BINARY}
+CSV_RESPONSE = {(200, "text/csv"): OpenApiTypes.BINARY}
+XLSX_RESPONSE = {(200, CONTENT_TYPES["xlsx"]): OpenApiTypes.BINARY}
+SPREADSHEET_RESPONSE = CSV_RESPONSE | XLSX_RESPONSE
 
 
 class JobSerializer(serializers.ModelSerializer):
     url = serializers.HyperlinkedIdentityField("api:job-detail")
     market = MarketField(read_only=True)
+    errors = ProblemSerializer(many=True, read_only=True)  # type: ignore[assignment]
 
     class Meta:
         model = Job
@@ -28,6 +36,11 @@ class JobSerializer(serializers.ModelSerializer):
             *("id", "url", "market", "title", "status", "percent_done", "message", "errors", "result_url"),
             *("attempts", "created_at", "finished_at"),
         ]
+        read_only_fields = fields
+
+
+class SavedCountSerializer(serializers.Serializer):
+    saved = serializers.IntegerField(help_text="How many rows were new or different.")
 
 
 class Routes(viewsets.GenericViewSet):
@@ -59,8 +72,22 @@ class Routes(viewsets.GenericViewSet):
         reader.is_valid(raise_exception=True)
         return reader.validated_data
 
+    def listed(self, rows: Sequence[Any], serializer: type[serializers.Serializer]) -> Response:
+        """A page of rows that were worked out, in the shape of any other list."""
+        page = Paging().cut(rows, self.request)
+        return Response(page | {"results": serializer(page["results"], many=True).data})
+
+    def created_all(self, rows: Sequence[Any]) -> Response:
+        """Several new objects, as a list's only page."""
+        page = {"next": None, "previous": None, "results": self.get_serializer(rows, many=True).data}
+        return Response(page, status.HTTP_201_CREATED)
+
     def created(self, row: Any) -> Response:
         return Response(self.get_serializer(row).data, status.HTTP_201_CREATED)
+
+    def saved(self, count: int) -> Response:
+        """The reply to a batch of hourly figures."""
+        return Response({"saved": count}, status.HTTP_201_CREATED)
 
     def accepted(self, job: Job) -> Response:
         body = JobSerializer(job, context=self.get_serializer_context()).data

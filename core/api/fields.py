@@ -8,7 +8,10 @@ from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db.models import Q, QuerySet
 from django.utils.dateparse import parse_datetime
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
+from rest_framework.exceptions import ErrorDetail
 
 from core.models import Market
 from core.scoping import visible_to
@@ -54,6 +57,10 @@ class VisibleField(serializers.PrimaryKeyRelatedField):
     def get_queryset(self) -> QuerySet[Any]:
         return visible_to(self.context["request"].user, cast(QuerySet[Any], super().get_queryset()))
 
+    def to_internal_value(self, data: Any) -> Any:
+        # Left to the database layer, 1.9 would name object 1.
+        return super().to_internal_value(serializers.IntegerField().run_validation(data))
+
 
 class MarketField(serializers.SlugRelatedField):
     """A market by its slug. As input it defaults to the portal's first market."""
@@ -63,7 +70,11 @@ class MarketField(serializers.SlugRelatedField):
             options = {"queryset": Market.objects.all(), "default": Market.objects.first, **options}
         super().__init__(slug_field="slug", **options)
 
+    def to_internal_value(self, data: Any) -> Market:
+        return super().to_internal_value(serializers.CharField().run_validation(data))
 
+
+@extend_schema_field(OpenApiTypes.INT)
 class IdFilter(django_filters.NumberFilter):
     """Filters by id without looking it up, which would tell the user whether it exists."""
 
@@ -87,8 +98,23 @@ class DayFilter(django_filters.DateFilter):
     field_class = DayFormField
 
 
+class _InstantFormField(forms.Field):
+    def to_python(self, value: Any) -> datetime | None:
+        try:
+            return InstantField().run_validation(value) if value else None
+        except serializers.ValidationError as error:
+            reason = cast(list[ErrorDetail], error.detail)[0]
+            raise forms.ValidationError(reason, reason.code) from error
+
+
+class InstantFilter(django_filters.IsoDateTimeFilter):
+    """Reads a time just as a body does, so one with no offset is refused."""
+
+    field_class = _InstantFormField
+
+
 class OperatingDayFilter(DayFilter):
-    """Rows whose time lies on an operating day, each in its own market's time zone."""
+    """Rows on an operating day in their market's zone. `gte` adds the later days, and `lte` the earlier."""
 
     def __init__(self, field_name: str = "start", *, market_path: str = "market", **options: Any) -> None:
         super().__init__(field_name, **options)
@@ -99,10 +125,11 @@ class OperatingDayFilter(DayFilter):
             return rows
         on_day = Q(pk__in=[])
         for market in Market.objects.all():
-            bounds = {
-                f"{self.field_name}__gte": day_start(day, market.zone),
-                f"{self.field_name}__lt": day_start(day + DAY, market.zone),
-            }
+            bounds = {}
+            if self.lookup_expr != "lte":
+                bounds[f"{self.field_name}__gte"] = day_start(day, market.zone)
+            if self.lookup_expr != "gte":
+                bounds[f"{self.field_name}__lt"] = day_start(day + DAY, market.zone)
             on_day |= Q(**{self.market_path: market}, **bounds)
         return rows.filter(on_day)
 
@@ -112,8 +139,10 @@ class HourlyFilters(django_filters.FilterSet):
 
     market = django_filters.CharFilter("market__slug")
     date = OperatingDayFilter(help_text="An operating day.")
-    start_from = django_filters.IsoDateTimeFilter("start", "gte")
-    start_before = django_filters.IsoDateTimeFilter("start", "lt")
+    first_date = OperatingDayFilter(lookup_expr="gte")
+    last_date = OperatingDayFilter(lookup_expr="lte")
+    start_from = InstantFilter("start", "gte")
+    start_before = InstantFilter("start", "lt")
 
 
 class ResourceHourFilters(HourlyFilters):
@@ -121,4 +150,14 @@ class ResourceHourFilters(HourlyFilters):
 
     market = django_filters.CharFilter("resource__market__slug")
     date = OperatingDayFilter(market_path="resource__market", help_text="An operating day.")
+    first_date = OperatingDayFilter(market_path="resource__market", lookup_expr="gte")
+    last_date = OperatingDayFilter(market_path="resource__market", lookup_expr="lte")
     resource = IdFilter()
+
+
+class DailyFilters(django_filters.FilterSet):
+    """For rows with an `operating_date`."""
+
+    date = DayFilter("operating_date", help_text="An operating day.")
+    first_date = DayFilter("operating_date", "gte")
+    last_date = DayFilter("operating_date", "lte")

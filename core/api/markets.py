@@ -1,6 +1,7 @@
 from datetime import date
 from typing import Any
 
+import django_filters
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers, status
 from rest_framework.decorators import action
@@ -41,7 +42,7 @@ class ValueField(serializers.JSONField):
         return to_json(value)
 
 
-class SettingSerializer(serializers.Serializer):
+class ParameterSerializer(serializers.Serializer):
     path = serializers.CharField(help_text="Its name, such as `monitoring.conventional.nse.band`.")
     value = ValueField(help_text="Money and other exact numbers are strings.")
     previous_value = ValueField(help_text="Its value before this edition.")
@@ -53,21 +54,21 @@ class SettingSerializer(serializers.Serializer):
     is_public = serializers.BooleanField(source="note.is_public")
 
 
-class EditionSerializer(serializers.Serializer):
+class ParameterEditionSerializer(serializers.Serializer):
     effective_date = serializers.DateField(allow_null=True, help_text="Null for the rulebook's own values.")
     published_at = serializers.DateTimeField(allow_null=True)
     reason = serializers.CharField()
     parameters = serializers.SerializerMethodField()
 
-    @extend_schema_field(SettingSerializer(many=True))
+    @extend_schema_field(ParameterSerializer(many=True))
     def get_parameters(self, edition: Edition) -> Any:
-        return SettingSerializer(edition.settings_for(self.context["request"].user), many=True).data
+        return ParameterSerializer(edition.settings_for(self.context["request"].user), many=True).data
 
 
 class MarketParametersSerializer(serializers.Serializer):
     date = serializers.DateField()
-    in_force = EditionSerializer()
-    coming = EditionSerializer(many=True)
+    in_force = ParameterEditionSerializer()
+    coming = ParameterEditionSerializer(many=True)
 
 
 class ParametersQuerySerializer(serializers.Serializer):
@@ -80,11 +81,18 @@ class ParameterChangeSerializer(serializers.Serializer):
     values = serializers.DictField(help_text="The new values, by path. All others stay as they are.")
 
 
+class MarketFilters(django_filters.FilterSet):
+    slug = django_filters.CharFilter()
+    rulebook = django_filters.CharFilter()
+    is_shadow = django_filters.BooleanFilter()
+
+
 class MarketRoutes(ReadRoutes):
     """The markets that this portal hosts. Anyone may read them, and staff change them."""
 
     queryset = Market.objects.all()
     serializer_class = MarketSerializer
+    filterset_class = MarketFilters
     permission_classes = [IsAuthenticatedOrReadOnly]
     ordering = ("id",)
 
@@ -108,7 +116,7 @@ class MarketRoutes(ReadRoutes):
 
     @extend_schema(request=ParameterChangeSerializer, responses={201: MarketParametersSerializer})
     @parameters.mapping.post
-    def publish(self, request: Request, pk: str) -> Response:
+    def publish_parameters(self, request: Request, pk: str) -> Response:
         """Publish a change ahead of its date."""
         market = self.get_object()
         publish_parameters(self.actor, market, now=self.now, **self.read(ParameterChangeSerializer))

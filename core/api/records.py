@@ -6,7 +6,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.api.base import ReadRoutes
-from core.api.fields import MarketField
+from core.api.fields import IdFilter, InstantFilter, MarketField
 from core.models import Change, Notice
 from core.services import notices
 
@@ -21,7 +21,7 @@ class NoticeSerializer(serializers.ModelSerializer):
 
 class NoticeFilters(django_filters.FilterSet):
     market = django_filters.CharFilter("market__slug")
-    open = django_filters.BooleanFilter("dismissed_at", "isnull")
+    is_open = django_filters.BooleanFilter("dismissed_at", "isnull")
 
 
 class NoticeRoutes(ReadRoutes):
@@ -40,15 +40,18 @@ class NoticeRoutes(ReadRoutes):
 
 
 class ChangeSerializer(serializers.ModelSerializer):
-    user = serializers.CharField(source="user.username", read_only=True, allow_null=True)
+    username = serializers.CharField(source="user.username", read_only=True, allow_null=True)
 
     class Meta:
         model = Change
-        fields = ["id", "recorded_at", "user", "channel", "participant", "action", "summary", "url"]
+        fields = ["id", "recorded_at", "username", "channel", "participant", "action", "summary", "url"]
 
 
 class ChangeFilters(django_filters.FilterSet):
+    participant = IdFilter()
     action = django_filters.CharFilter()
+    recorded_from = InstantFilter("recorded_at", "gte")
+    recorded_before = InstantFilter("recorded_at", "lt")
     search = django_filters.CharFilter("summary", "icontains")
 
 

@@ -14,7 +14,7 @@ _METHODS = list(DISPATCH_METHODS.items())
 _MOST_OWNERS = 100
 
 
-class MethodChangeSerializer(serializers.Serializer):
+class DispatchMethodChangeSerializer(serializers.Serializer):
     method = serializers.ChoiceField(_METHODS)
     effective_date = DayField(required=False, help_text="The earliest that notice allows, unless given.")
 
@@ -37,7 +37,7 @@ class ResourceSerializer(serializers.ModelSerializer):
     def get_dispatch_method(self, resource: Resource) -> str:
         return resource.dispatch_method_on(resource.market.day_of(timezone.now())).value
 
-    @extend_schema_field(MethodChangeSerializer(many=True))
+    @extend_schema_field(DispatchMethodChangeSerializer(many=True))
     def get_dispatch_method_changes(self, resource: Resource) -> list[dict[str, Any]]:
         changes = resource.dispatch_method_changes
         return [{"method": method.value, "effective_date": since} for since, method in changes]
@@ -73,7 +73,7 @@ class RegistrationSerializer(ResourceDetailsSerializer):
         return given
 
 
-class CheckSerializer(serializers.Serializer):
+class ChecklistItemSerializer(serializers.Serializer):
     code = serializers.CharField()
     requirement = serializers.CharField()
     is_met = serializers.BooleanField()
@@ -83,18 +83,18 @@ class CheckSerializer(serializers.Serializer):
 
 class ChecklistSerializer(serializers.Serializer):
     is_eligible = serializers.BooleanField()
-    checks = CheckSerializer(many=True)
+    checks = ChecklistItemSerializer(many=True)
 
 
 class AttestationsSerializer(serializers.Serializer):
     items = serializers.DictField(child=serializers.BooleanField(), help_text="Whether each is met, by code.")
 
 
-class RejectionSerializer(serializers.Serializer):
+class ResourceRejectionSerializer(serializers.Serializer):
     comment = serializers.CharField(max_length=LONGEST_COMMENT)
 
 
-class ApprovalSerializer(serializers.Serializer):
+class ResourceApprovalSerializer(serializers.Serializer):
     has_history = serializers.BooleanField(default=False, help_text="It has regulated before.")
     sustains_an_hour = serializers.BooleanField(default=False)
     comment = serializers.CharField(max_length=LONGEST_COMMENT, default="", allow_blank=True)
@@ -110,14 +110,14 @@ class ResourceExclusionSerializer(serializers.Serializer):
     reason = serializers.CharField(max_length=LONGEST_COMMENT, allow_blank=True, help_text="Blank lifts it.")
 
 
-class ShareSerializer(serializers.Serializer):
+class OwnerShareSerializer(serializers.Serializer):
     participant = serializers.SlugField(max_length=20, help_text="The owner's code.")
     share_percent = serializers.DecimalField(7, 4)
 
 
 class OwnersSerializer(serializers.Serializer):
     effective_date = DayField()
-    owners = serializers.ListField(child=ShareSerializer(), max_length=_MOST_OWNERS)
+    owners = serializers.ListField(child=OwnerShareSerializer(), max_length=_MOST_OWNERS)
 
 
 class OwnershipSerializer(serializers.ModelSerializer):

@@ -65,17 +65,17 @@ class ResourceRoutes(ReadRoutes):
         )
         return self.checklist(request, pk)
 
-    @extend_schema(request=bodies.ApprovalSerializer)
+    @extend_schema(request=bodies.ResourceApprovalSerializer)
     @action(detail=True, methods=["post"])
     def approve(self, request: Request, pk: str) -> Response:
         """Admit an eligible resource, as qualified or to the test environment. Staff only."""
-        return self._apply(registration.approve, bodies.ApprovalSerializer)
+        return self._apply(registration.approve, bodies.ResourceApprovalSerializer)
 
-    @extend_schema(request=bodies.RejectionSerializer)
+    @extend_schema(request=bodies.ResourceRejectionSerializer)
     @action(detail=True, methods=["post"])
     def reject(self, request: Request, pk: str) -> Response:
         """Reject a registration. Staff only."""
-        return self._apply(registration.reject, bodies.RejectionSerializer)
+        return self._apply(registration.reject, bodies.ResourceRejectionSerializer)
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
@@ -83,11 +83,11 @@ class ResourceRoutes(ReadRoutes):
         """Put a rejected resource before staff again."""
         return self._shown(registration.resubmit(self.actor, self.get_object(), now=self.now))
 
-    @extend_schema(request=bodies.MethodChangeSerializer)
+    @extend_schema(request=bodies.DispatchMethodChangeSerializer)
     @action(detail=True, methods=["post"], url_path="dispatch-method")
     def dispatch_method(self, request: Request, pk: str) -> Response:
         """Give notice of a new dispatch method. To withdraw it, ask for the old one from the same date."""
-        return self._apply(dispatch_methods.change_method, bodies.MethodChangeSerializer)
+        return self._apply(dispatch_methods.change_method, bodies.DispatchMethodChangeSerializer)
 
     @extend_schema(request=bodies.ResourceFactorsSerializer)
     @action(detail=True, methods=["post"])

@@ -57,7 +57,7 @@ class NewTokenSerializer(serializers.Serializer):
 
 class TokenFilters(django_filters.FilterSet):
     user = IdFilter()
-    revoked = django_filters.BooleanFilter("revoked_at", "isnull", exclude=True)
+    is_revoked = django_filters.BooleanFilter("revoked_at", "isnull", exclude=True)
 
 
 class TokenRoutes(ReadRoutes):

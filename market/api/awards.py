@@ -86,7 +86,7 @@ class WhatIfSerializer(serializers.ModelSerializer):
         ]
 
 
-class WhatIfQuestionSerializer(serializers.ModelSerializer):
+class NewWhatIfSerializer(serializers.ModelSerializer):
     """A term that is left out is as it was offered."""
 
     award = VisibleField(queryset=_CURRENT)
@@ -104,10 +104,10 @@ class WhatIfRoutes(ReadRoutes):
     serializer_class = WhatIfSerializer
     filterset_class = ResourceHourFilters
 
-    @extend_schema(request=WhatIfQuestionSerializer, responses={201: WhatIfSerializer})
+    @extend_schema(request=NewWhatIfSerializer, responses={201: WhatIfSerializer})
     def create(self, request: Request) -> Response:
         """Try another offer. Past the participant's daily limit the answer is a 409, `what_if_limit`."""
-        changes = self.read(WhatIfQuestionSerializer)
+        changes = self.read(NewWhatIfSerializer)
         award = changes.pop("award")
         terms = replace(award.offer, available=True, **changes)
         return self.created(explaining.try_offer(self.actor, award, terms, now=self.now))

@@ -5,10 +5,6 @@ from typing import Any
 from rest_framework import serializers
 
 
-class HoursChangedSerializer(serializers.Serializer):
-    hours_changed = serializers.IntegerField()
-
-
 def once_each(hours: list[dict[str, Any]]) -> None:
     if len({hour["start"] for hour in hours}) < len(hours):
         raise serializers.ValidationError("Give each hour only once.", "duplicate_hour")

@@ -2,15 +2,15 @@ from typing import Any
 
 import django_filters
 from drf_spectacular.utils import extend_schema, extend_schema_field
-from rest_framework import serializers, status
+from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.permissions import IsAuthenticatedOrReadOnly
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from core.api.base import ReadRoutes
+from core.api.base import ReadRoutes, SavedCountSerializer
 from core.api.fields import CurrentFilter, DayField, HourField, HourlyFilters, InstantField, MarketField
-from market.api.hours import HoursChangedSerializer, once_each
+from market.api.hours import once_each
 from market.models import EnergyPrice, RegulationPrice, Stage
 from market.queries.series import intervals_of
 from market.services.prices import enter_forecast, finalize_prices
@@ -42,9 +42,9 @@ class PriceSerializer(serializers.ModelSerializer):
         return _INTERVALS.to_representation(intervals_of([price]))
 
 
-class FinalizeSerializer(serializers.Serializer):
+class FinalizePricesSerializer(serializers.Serializer):
     market = MarketField()
-    date = DayField()
+    operating_date = DayField()
 
 
 class PriceFilters(HourlyFilters):
@@ -61,13 +61,13 @@ class PriceRoutes(ReadRoutes):
     permission_classes = [IsAuthenticatedOrReadOnly]
     ordering = ("-start", "-id")
 
-    @extend_schema(request=FinalizeSerializer, responses=HoursChangedSerializer)
+    @extend_schema(request=FinalizePricesSerializer, responses=SavedCountSerializer)
     @action(detail=False, methods=["post"])
     def finalize(self, request: Request) -> Response:
         """Make final the selection prices of a day's hours that have ended. Staff only."""
-        body = self.read(FinalizeSerializer)
+        body = self.read(FinalizePricesSerializer)
         return Response(
-            {"hours_changed": finalize_prices(self.actor, body["market"], body["date"], now=self.now)}
+            {"saved": finalize_prices(self.actor, body["market"], body["operating_date"], now=self.now)}
         )
 
 
@@ -89,18 +89,18 @@ class EnergyPriceSerializer(serializers.ModelSerializer):
         ]
 
 
-class ForecastHourSerializer(serializers.Serializer):
+class EnergyForecastHourSerializer(serializers.Serializer):
     start = HourField()
     lmp = serializers.DecimalField(13, 6)
 
 
-class ForecastSerializer(serializers.Serializer):
+class EnergyForecastSerializer(serializers.Serializer):
     market = MarketField()
     node = serializers.CharField(
         max_length=60, allow_blank=True, default="", help_text="Blank is the system."
     )
     hours = serializers.ListField(
-        child=ForecastHourSerializer(), min_length=1, max_length=744, validators=[once_each]
+        child=EnergyForecastHourSerializer(), min_length=1, max_length=744, validators=[once_each]
     )
 
 
@@ -117,10 +117,10 @@ class EnergyPriceRoutes(ReadRoutes):
     permission_classes = [IsAuthenticatedOrReadOnly]
     ordering = ("-start", "-id")
 
-    @extend_schema(request=ForecastSerializer, responses={201: HoursChangedSerializer})
+    @extend_schema(request=EnergyForecastSerializer, responses={201: SavedCountSerializer})
     def create(self, request: Request) -> Response:
         """Enter a forecast. It never replaces a real-time price. Staff only."""
-        body = self.read(ForecastSerializer)
+        body = self.read(EnergyForecastSerializer)
         lmps = {hour["start"]: hour["lmp"] for hour in body["hours"]}
         changed = enter_forecast(self.actor, body["market"], lmps, node=body["node"], now=self.now)
-        return Response({"hours_changed": changed}, status.HTTP_201_CREATED)
+        return self.saved(changed)

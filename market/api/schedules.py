@@ -19,7 +19,7 @@ from market.services import requirements
 from rules.operating_day import DayType
 
 
-class NeedSerializer(serializers.Serializer):
+class RequiredCapacitySerializer(serializers.Serializer):
     capacity_mw = serializers.IntegerField(min_value=0, max_value=LARGEST_MW)
     service_mw = serializers.IntegerField(min_value=0, max_value=LARGEST_MW)
 
@@ -30,7 +30,7 @@ class SlotSerializer(serializers.Serializer):
     hour_ending = serializers.IntegerField(min_value=1, max_value=24)
 
 
-class ScheduleEntrySerializer(SlotSerializer, NeedSerializer):
+class ScheduleEntrySerializer(SlotSerializer, RequiredCapacitySerializer):
     """One month, day type and hour."""
 
 
@@ -42,7 +42,7 @@ class ScheduleSerializer(serializers.ModelSerializer):
         fields = ["id", "market", "effective_date", "note", "published_at", "revision"]
 
 
-class WholeScheduleSerializer(ScheduleSerializer):
+class ScheduleDetailSerializer(ScheduleSerializer):
     entries = serializers.SerializerMethodField()
 
     class Meta(ScheduleSerializer.Meta):
@@ -73,7 +73,7 @@ class EntriesSerializer(serializers.Serializer):
         return needs
 
 
-class NewDraftSerializer(EntriesSerializer):
+class NewScheduleSerializer(EntriesSerializer):
     market = MarketField()
     effective_date = DayField()
     note = serializers.CharField(max_length=300, allow_blank=True, default="")
@@ -82,14 +82,14 @@ class NewDraftSerializer(EntriesSerializer):
     )
 
 
-class PublishDraftSerializer(serializers.Serializer):
+class PublishScheduleSerializer(serializers.Serializer):
     effective_date = DayField(required=False)
     revision = serializers.IntegerField(
         required=False, help_text="Refuse unless the draft is still at this one."
     )
 
 
-class DraftEditSerializer(EntriesSerializer, PublishDraftSerializer):
+class ScheduleEditSerializer(EntriesSerializer, PublishScheduleSerializer):
     note = serializers.CharField(max_length=300, allow_blank=True, required=False)
 
 
@@ -102,14 +102,14 @@ class ComparisonQuerySerializer(serializers.Serializer):
     )
 
 
-class SlotDifferenceSerializer(SlotSerializer):
-    old = NeedSerializer(allow_null=True)
-    new = NeedSerializer(allow_null=True)
+class ScheduleDifferenceSerializer(SlotSerializer):
+    old = RequiredCapacitySerializer(allow_null=True)
+    new = RequiredCapacitySerializer(allow_null=True)
 
 
 class ScheduleComparisonSerializer(serializers.Serializer):
     other = serializers.IntegerField(allow_null=True)
-    differences = SlotDifferenceSerializer(many=True)
+    differences = ScheduleDifferenceSerializer(many=True)
 
 
 class ScheduleFilters(django_filters.FilterSet):
@@ -128,19 +128,19 @@ class ScheduleRoutes(ReadRoutes):
         return readable_schedules(self.request.user)
 
     def get_serializer_class(self) -> type[ScheduleSerializer]:
-        return ScheduleSerializer if self.action == "list" else WholeScheduleSerializer
+        return ScheduleSerializer if self.action == "list" else ScheduleDetailSerializer
 
-    @extend_schema(request=NewDraftSerializer, responses={201: WholeScheduleSerializer})
+    @extend_schema(request=NewScheduleSerializer, responses={201: ScheduleDetailSerializer})
     def create(self, request: Request) -> Response:
         """Start a draft. Staff only."""
-        body = self.read(NewDraftSerializer)
+        body = self.read(NewScheduleSerializer)
         needs = needs_of(body.pop("copy_of")) | body.pop("entries")
         return self.created(requirements.create_draft(self.actor, needs=needs, now=self.now, **body))
 
-    @extend_schema(request=DraftEditSerializer)
+    @extend_schema(request=ScheduleEditSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change some of a draft's entries or details. Staff only."""
-        draft, body = self.get_object(), self.read(DraftEditSerializer)
+        draft, body = self.get_object(), self.read(ScheduleEditSerializer)
         requirements.edit_draft(self.actor, draft, body.pop("entries"), now=self.now, **body)
         return Response(self.get_serializer(draft).data)
 
@@ -149,11 +149,11 @@ class ScheduleRoutes(ReadRoutes):
         requirements.discard_draft(self.actor, self.get_object(), now=self.now)
         return Response(status=status.HTTP_204_NO_CONTENT)
 
-    @extend_schema(request=PublishDraftSerializer)
+    @extend_schema(request=PublishScheduleSerializer)
     @action(detail=True, methods=["post"])
     def publish(self, request: Request, pk: str) -> Response:
         """Publish a draft. Staff only."""
-        draft, body = self.get_object(), self.read(PublishDraftSerializer)
+        draft, body = self.get_object(), self.read(PublishScheduleSerializer)
         return Response(
             self.get_serializer(requirements.publish_draft(self.actor, draft, now=self.now, **body)).data
         )

@@ -16,16 +16,17 @@ from market.services.steering import add_replacement
 from rules.operating_day import HOUR, hours_between
 
 
-class RunSerializer(serializers.ModelSerializer):
+class SelectionSerializer(serializers.ModelSerializer):
     market = MarketField(read_only=True)
     effective_at = InstantField(read_only=True)
+    notes = serializers.ListField(child=serializers.CharField(), read_only=True)
 
     class Meta:
         model = SelectionRun
         exclude = ["inputs", "result", "ran_by", "offset_seconds"]
 
 
-class RunRequestSerializer(serializers.Serializer):
+class NewSelectionSerializer(serializers.Serializer):
     market = MarketField()
     start = HourField()
     hours = serializers.IntegerField(min_value=1, max_value=168, default=1)
@@ -38,7 +39,7 @@ class ReplacementSerializer(serializers.Serializer):
     reason = serializers.ChoiceField(Instruction.Reason.choices)
 
 
-class ReplaySerializer(serializers.Serializer):
+class SelectionReplaySerializer(serializers.Serializer):
     is_same = serializers.BooleanField()
     differences = serializers.ListField(child=serializers.CharField())
 
@@ -51,13 +52,13 @@ class RunRoutes(ReadRoutes):
     """Selection runs, for staff and the market monitor."""
 
     queryset = SelectionRun.objects.select_related("market").defer("inputs", "result")
-    serializer_class = RunSerializer
+    serializer_class = SelectionSerializer
     filterset_class = RunFilters
 
-    @extend_schema(request=RunRequestSerializer, responses={202: JobSerializer})
+    @extend_schema(request=NewSelectionSerializer, responses={202: JobSerializer})
     def create(self, request: Request) -> Response:
         """Select one or more hours. For the hour under way, the rest of it is reselected. Staff only."""
-        body = self.read(RunRequestSerializer)
+        body = self.read(NewSelectionSerializer)
         starts = hours_between(body["start"], body["start"] + body["hours"] * HOUR)
         return self.accepted(
             request_selection(self.actor, body["market"], starts, rerun=body["rerun"], now=self.now)
@@ -70,21 +71,21 @@ class RunRoutes(ReadRoutes):
         run = self.get_object()
         return Response({"inputs": run.inputs, "result": run.result})
 
-    @extend_schema(request=None, responses=ReplaySerializer)
+    @extend_schema(request=None, responses=SelectionReplaySerializer)
     @action(detail=True, methods=["post"])
     def replay(self, request: Request, pk: str) -> Response:
         """Solve the stored inputs again and compare. Nothing is saved."""
         differing = replay_differences(self.get_object())
         return Response({"is_same": not differing, "differences": differing})
 
-    @extend_schema(request=ReplacementSerializer, responses={201: RunSerializer})
+    @extend_schema(request=ReplacementSerializer, responses={201: SelectionSerializer})
     @action(detail=False, methods=["post"])
     def replacement(self, request: Request) -> Response:
         """Assign a resource for the rest of this hour, without a new selection. Staff only."""
         return self.created(add_replacement(self.actor, now=self.now, **self.read(ReplacementSerializer)))
 
 
-class InputAlertSerializer(serializers.ModelSerializer):
+class SelectionAlertSerializer(serializers.ModelSerializer):
     market = MarketField(read_only=True)
 
     class Meta:
@@ -101,5 +102,5 @@ class AlertRoutes(ReadRoutes):
     """Inputs that selection lacks or lacked, for staff and the market monitor."""
 
     queryset = InputAlert.objects.select_related("market")
-    serializer_class = InputAlertSerializer
+    serializer_class = SelectionAlertSerializer
     filterset_class = AlertFilters

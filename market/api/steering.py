@@ -6,14 +6,14 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.api.base import ReadRoutes, Routes
-from core.api.fields import HourField, IdFilter, MarketField, VisibleField
+from core.api.fields import HourField, IdFilter, InstantFilter, MarketField, VisibleField
 from core.models import Market, Permission, Resource
 from market.models import Instruction, SelectionSettings
 from market.queries.selection import settings_of
 from market.services import steering
 
 
-class InstructionSerializer(serializers.ModelSerializer):
+class SteeringInstructionSerializer(serializers.ModelSerializer):
     market = MarketField()
     resource = VisibleField(queryset=Resource.objects.all(), default=None, allow_null=True)
     start = HourField()
@@ -29,7 +29,7 @@ class InstructionFilters(django_filters.FilterSet):
     market = django_filters.CharFilter("market__slug")
     resource = IdFilter()
     kind = django_filters.ChoiceFilter(choices=Instruction.Kind.choices)
-    ends_after = django_filters.IsoDateTimeFilter("end", "gt")
+    ends_after = InstantFilter("end", "gt")
     is_standing = django_filters.BooleanFilter("withdrawn_at", "isnull")
 
 
@@ -37,12 +37,14 @@ class InstructionRoutes(ReadRoutes):
     """Forcing in and out, production-cost adders and minimum ARRs, for staff and the market monitor."""
 
     queryset = Instruction.objects.select_related("market")
-    serializer_class = InstructionSerializer
+    serializer_class = SteeringInstructionSerializer
     filterset_class = InstructionFilters
 
     def create(self, request: Request) -> Response:
         """Issue an instruction. It counts from the next run of each hour. Staff only."""
-        return self.created(steering.instruct(self.actor, now=self.now, **self.read(InstructionSerializer)))
+        return self.created(
+            steering.instruct(self.actor, now=self.now, **self.read(SteeringInstructionSerializer))
+        )
 
     @extend_schema(request=None)
     @action(detail=True, methods=["post"])
@@ -54,11 +56,12 @@ class InstructionRoutes(ReadRoutes):
 
 
 class SelectionSettingsSerializer(serializers.ModelSerializer):
+    id = serializers.IntegerField(source="market_id", read_only=True, help_text="The market's id.")
     market = MarketField(read_only=True)
 
     class Meta:
         model = SelectionSettings
-        fields = ["market", *SelectionSettings.SWITCHES]
+        fields = ["id", "market", *SelectionSettings.SWITCHES]
 
 
 class SettingsRoutes(Routes):
@@ -70,6 +73,7 @@ class SettingsRoutes(Routes):
     lookup_value_regex = r"[-\w]+"
 
     def retrieve(self, request: Request, slug: str) -> Response:
+        """A market's switches for selection, by its slug. For staff and the market monitor."""
         self.actor.require(Permission.READ_ALL)
         return Response(self.get_serializer(settings_of(self.get_object())).data)
 

@@ -5,14 +5,14 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.api.base import ReadRoutes
-from core.api.fields import DayField, DayFilter, HourField, IdFilter
+from core.api.fields import DailyFilters, DayField, HourField, IdFilter
 from offers.api.serializers import amount, resource_field
 from offers.models import EnergyOffer
 from offers.services.energy import submit_energy_offer
 from rules.energy_curve import EnergyCurve, Step
 
 
-class StepSerializer(serializers.Serializer):
+class EnergyStepSerializer(serializers.Serializer):
     up_to_mw = amount(help_text="Where the step ends: a running total, not a width.")
     price = amount(help_text="$/MWh.")
 
@@ -23,7 +23,7 @@ class EnergyOfferSerializer(serializers.ModelSerializer):
     start = HourField(
         default=None, allow_null=True, help_text="Without it, the curve is daily and carries forward."
     )
-    steps = StepSerializer(many=True)
+    steps = EnergyStepSerializer(many=True)
 
     class Meta:
         model = EnergyOffer
@@ -41,10 +41,9 @@ class EnergyOfferSerializer(serializers.ModelSerializer):
         read_only_fields = ["submitted_at", "channel"]
 
 
-class EnergyOfferFilters(django_filters.FilterSet):
+class EnergyOfferFilters(DailyFilters):
     market = django_filters.CharFilter("resource__market__slug")
     resource = IdFilter()
-    date = DayFilter("operating_date")
 
 
 class EnergyOfferRoutes(ReadRoutes):

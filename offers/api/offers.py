@@ -8,7 +8,6 @@ from typing import Any
 import django_filters
 from django.http import HttpResponse
 from django.utils.http import quote_etag
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers, status
 from rest_framework.decorators import action
@@ -18,9 +17,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.actor import Actor
-from core.api.base import ReadRoutes
+from core.api.base import SPREADSHEET_RESPONSE, ReadRoutes
 from core.api.errors import errors_body
-from core.api.fields import CurrentFilter, DayField, DayFilter, IdFilter, MarketField
+from core.api.fields import CurrentFilter, DailyFilters, DayField, IdFilter, MarketField
 from core.files import Kind
 from core.models import Channel, Permission
 from offers.api import serializers as shapes
@@ -71,7 +70,7 @@ class SubmittingRoutes(ReadRoutes):
     ) -> tuple[int, Any]:
         options = {"now": self.now, "redeclaration_reason": body.get("redeclaration_reason", "")}
         if body["dry_run"]:
-            return status.HTTP_200_OK, shapes.ReviewSerializer(dry_run(self.actor, changes, **options)).data
+            return status.HTTP_200_OK, shapes.DryRunSerializer(dry_run(self.actor, changes, **options)).data
         return status.HTTP_201_CREATED, self.get_serializer(
             receipt(submit(self.actor, changes, **options))
         ).data
@@ -87,10 +86,9 @@ class SubmittingRoutes(ReadRoutes):
         return super().handle_exception(exc)
 
 
-class OfferFilters(django_filters.FilterSet):
+class OfferFilters(DailyFilters):
     market = django_filters.CharFilter("resource__market__slug")
     resource = IdFilter()
-    date = DayFilter("operating_date")
     history = CurrentFilter()
 
 
@@ -122,7 +120,7 @@ class OfferRoutes(SubmittingRoutes):
     @extend_schema(
         request=shapes.DailyOfferSerializer,
         parameters=[IDEMPOTENCY_KEY, IF_MATCH],
-        responses={201: shapes.OfferSerializer, 200: shapes.ReviewSerializer},
+        responses={201: shapes.OfferSerializer, 200: shapes.DryRunSerializer},
     )
     def create(self, request: Request) -> Response:
         """Submit a daily offer. To edit one, submit it again: the earlier version is kept."""
@@ -138,7 +136,7 @@ class OfferRoutes(SubmittingRoutes):
     @extend_schema(
         request=shapes.ResubmissionSerializer,
         parameters=[IDEMPOTENCY_KEY, IF_MATCH],
-        responses={201: shapes.OfferSerializer, 200: shapes.ReviewSerializer},
+        responses={201: shapes.OfferSerializer, 200: shapes.DryRunSerializer},
     )
     @action(detail=True, methods=["post"])
     def resubmit(self, request: Request, pk: str) -> Response:
@@ -160,16 +158,15 @@ class OfferRoutes(SubmittingRoutes):
 
         return self._tagged(self.once(answer))
 
-    @extend_schema(parameters=[ComparisonQuerySerializer], responses=shapes.DifferenceSerializer(many=True))
-    @action(detail=True, pagination_class=None, filterset_class=None)
+    @extend_schema(parameters=[ComparisonQuerySerializer], responses=shapes.OfferComparisonSerializer)
+    @action(detail=True)
     def compare(self, request: Request, pk: str) -> Response:
         """How this version differs from another of the same resource."""
         version = self.get_object()
         other_id = self.read(ComparisonQuerySerializer, request.query_params)["other"]
         other = get_object_or_404(version.resource.offer_versions.all(), pk=other_id)
-        return Response(
-            shapes.DifferenceSerializer(compare(offer_of(other), offer_of(version)), many=True).data
-        )
+        found = {"other": other.pk, "differences": compare(offer_of(other), offer_of(version))}
+        return Response(shapes.OfferComparisonSerializer(found).data)
 
     @extend_schema(parameters=[shapes.DayQuerySerializer], responses=shapes.OfferDaySerializer)
     @action(detail=False)
@@ -200,7 +197,7 @@ class OfferRoutes(SubmittingRoutes):
         }
         return Response(shapes.OfferDaySerializer(body).data, headers={"ETag": quote_etag(offer.etag)})
 
-    @extend_schema(parameters=[ExportQuerySerializer], responses={(200, "*/*"): OpenApiTypes.BINARY})
+    @extend_schema(parameters=[ExportQuerySerializer], responses=SPREADSHEET_RESPONSE)
     @action(detail=False)
     def export(self, request: Request) -> HttpResponse:
         """A day's offers or energy offers, as a file that can be submitted again."""
@@ -234,7 +231,7 @@ class SubmissionRoutes(SubmittingRoutes):
     @extend_schema(
         request=shapes.NewSubmissionSerializer,
         parameters=[IDEMPOTENCY_KEY],
-        responses={201: shapes.SubmissionSerializer, 200: shapes.ReviewSerializer},
+        responses={201: shapes.SubmissionSerializer, 200: shapes.DryRunSerializer},
     )
     def create(self, request: Request) -> Response:
         """Change daily offers and hours of many resources and days, all or nothing."""
@@ -253,7 +250,7 @@ class SubmissionRoutes(SubmittingRoutes):
     @extend_schema(
         request=shapes.OfferFileSerializer,
         parameters=[IDEMPOTENCY_KEY],
-        responses={201: shapes.ImportSummarySerializer, 200: shapes.ReviewSerializer},
+        responses={201: shapes.ImportSummarySerializer, 200: shapes.DryRunSerializer},
     )
     @action(detail=False, methods=["post"], parser_classes=[MultiPartParser])
     def file(self, request: Request) -> Response:
@@ -271,14 +268,14 @@ class SubmissionRoutes(SubmittingRoutes):
                     "summary": " ".join([save(actor, market, document, now=self.now), *document.warnings])
                 }
             if not is_energy and (changes := importing.offer_changes(actor, market, document, now=self.now)):
-                return status.HTTP_200_OK, shapes.ReviewSerializer(dry_run(actor, changes, now=self.now)).data
+                return status.HTTP_200_OK, shapes.DryRunSerializer(dry_run(actor, changes, now=self.now)).data
             curves = importing.energy_changes(actor, market, document) if is_energy else []
             found = {
                 "differences": dry_run_energy(actor, curves, now=self.now),
                 "warnings": [],
                 "carries": [],
             }
-            return status.HTTP_200_OK, shapes.ReviewSerializer(found).data
+            return status.HTTP_200_OK, shapes.DryRunSerializer(found).data
 
         return self.once(
             answer, {"file": sha256(content).hexdigest(), "market": market.slug, "dry_run": body["dry_run"]}

@@ -61,14 +61,14 @@ class DailyOfferSerializer(serializers.Serializer):
         return super().get_fields() | _terms() | {"available": serializers.BooleanField(default=True)}
 
 
-class DailyEditSerializer(StrictSerializer):
+class DailyTermsSerializer(StrictSerializer):
     """A field that is left out keeps its value."""
 
     def get_fields(self) -> dict[str, serializers.Field]:
         return _terms(required=False)
 
 
-class HourEditSerializer(StrictSerializer):
+class HourlyTermsSerializer(StrictSerializer):
     """A field that is left out keeps its value, and null gives it the daily offer's."""
 
     start = HourField()
@@ -77,16 +77,16 @@ class HourEditSerializer(StrictSerializer):
         return super().get_fields() | _terms(required=False, allow_null=True)
 
 
-class DayChangeSerializer(StrictSerializer):
+class OfferChangeSerializer(StrictSerializer):
     resource = resource_field()
     operating_date = DayField()
-    daily = DailyEditSerializer(required=False)
+    daily = DailyTermsSerializer(required=False)
     daily_action = serializers.ChoiceField(
         [action.value for action in DailyAction],
         default=DailyAction.KEEP.value,
         help_text="`cancel` ends the daily offer. `carry` goes back to the earlier day's.",
     )
-    hours = HourEditSerializer(many=True, default=list, max_length=25)  # type: ignore[call-arg]
+    hours = HourlyTermsSerializer(many=True, default=list, max_length=25)  # type: ignore[call-arg]
     etag = serializers.CharField(
         required=False, help_text="Refuse the change if the offer has changed since."
     )
@@ -122,7 +122,7 @@ def day_change(item: dict[str, Any], place: int) -> DayChange:
 
 
 class NewSubmissionSerializer(StrictSerializer):
-    offers = DayChangeSerializer(many=True, allow_empty=False, max_length=MAX_CHANGES)  # type: ignore[call-arg]
+    offers = OfferChangeSerializer(many=True, allow_empty=False, max_length=MAX_CHANGES)  # type: ignore[call-arg]
     redeclaration_reason = serializers.CharField(
         max_length=300, default="", allow_blank=True, help_text="Staff only."
     )
@@ -140,8 +140,8 @@ class ResubmissionSerializer(StrictSerializer):
     dry_run = dry_run_field()
 
 
-class DifferenceSerializer(serializers.Serializer):
-    resource = serializers.CharField()
+class OfferDifferenceSerializer(serializers.Serializer):
+    resource_name = serializers.CharField(source="resource")
     operating_date = DayField()
     hours = serializers.CharField(help_text="`Daily offer`, or hours such as `HE17–HE20`.")
     field = serializers.CharField()
@@ -149,10 +149,15 @@ class DifferenceSerializer(serializers.Serializer):
     after = serializers.CharField(allow_null=True)
 
 
-class ReviewSerializer(serializers.Serializer):
+class OfferComparisonSerializer(serializers.Serializer):
+    other = serializers.IntegerField()
+    differences = OfferDifferenceSerializer(many=True)
+
+
+class DryRunSerializer(serializers.Serializer):
     """What a dry run found."""
 
-    differences = DifferenceSerializer(many=True)
+    differences = OfferDifferenceSerializer(many=True)
     warnings = ProblemSerializer(many=True)
     carries = serializers.ListField(
         child=serializers.CharField(), help_text="How far each daily offer reaches."
@@ -163,7 +168,7 @@ class ImportSummarySerializer(serializers.Serializer):
     summary = serializers.CharField()
 
 
-class OverrideSerializer(serializers.ModelSerializer):
+class HourlyOverrideSerializer(serializers.ModelSerializer):
     class Meta:
         model = HourlyOverride
         fields = ["id", "start", *OFFER_FIELDS]
@@ -173,8 +178,8 @@ class OfferSerializer(serializers.ModelSerializer):
     capacity_mw = serializers.DecimalField(
         9, 2, source="physical.capacity_mw", read_only=True, allow_null=True
     )
-    overrides = OverrideSerializer(many=True, read_only=True)
-    differences = DifferenceSerializer(many=True, read_only=True)
+    overrides = HourlyOverrideSerializer(many=True, read_only=True)
+    differences = OfferDifferenceSerializer(many=True, read_only=True)
     submitted_at = serializers.DateTimeField(source="submission.submitted_at", read_only=True)
     submitted_by = serializers.CharField(source="submission.user", read_only=True, allow_null=True)
     channel = serializers.CharField(source="submission.channel", read_only=True)
@@ -230,7 +235,7 @@ class OfferDaySerializer(serializers.Serializer):
     resource = serializers.IntegerField()
     operating_date = DayField()
     etag = serializers.CharField()
-    daily = DailyEditSerializer(allow_null=True)
+    daily = DailyTermsSerializer(allow_null=True)
     daily_closes_at = serializers.DateTimeField()
     hours = OfferHourSerializer(many=True)
     warnings = ProblemSerializer(many=True)

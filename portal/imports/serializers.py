@@ -20,7 +20,7 @@ class SwitchField(serializers.BooleanField):
     default_empty_html = empty
 
 
-class OptionsSerializer(serializers.Serializer):
+class ImportOptionsSerializer(serializers.Serializer):
     """How to read a file. What is left out is worked out from the file."""
 
     kind = serializers.ChoiceField(_KINDS, required=False, help_text="Consider only tables of this kind.")
@@ -53,7 +53,7 @@ class OptionsSerializer(serializers.Serializer):
 
 
 def read_options(given: dict[str, Any], market: Market) -> ReadOptions:
-    """The options among the fields that an `OptionsSerializer` read."""
+    """The options among the fields that an `ImportOptionsSerializer` read."""
     named = {name: value for name, value in given.items() if name in ReadOptions.__dataclass_fields__}
     named |= {
         "time_zone": given.get("time_zone", market.time_zone),
@@ -63,7 +63,7 @@ def read_options(given: dict[str, Any], market: Market) -> ReadOptions:
     return ReadOptions(**named)
 
 
-class NewUploadSerializer(OptionsSerializer):
+class NewImportSerializer(ImportOptionsSerializer):
     market = MarketField()
     file = serializers.FileField(max_length=255)
     dry_run = SwitchField(default=False, help_text="Check the file, and save nothing until it is confirmed.")
@@ -77,7 +77,7 @@ class TemplateQuerySerializer(serializers.Serializer):
     extension = serializers.ChoiceField(["csv", "xlsx"], default="csv")
 
 
-class ContentsSerializer(serializers.Serializer):
+class ImportContentsSerializer(serializers.Serializer):
     kind = serializers.ChoiceField(_KINDS)
     format = serializers.CharField()
     row_count = serializers.IntegerField()
@@ -87,7 +87,7 @@ class ContentsSerializer(serializers.Serializer):
     warnings = serializers.ListField(child=serializers.CharField())
 
 
-class UploadSerializer(serializers.ModelSerializer):
+class ImportSerializer(serializers.ModelSerializer):
     url = serializers.HyperlinkedIdentityField("api:import-detail")
     market = MarketField(read_only=True)
     status = serializers.ChoiceField(Upload.Status.choices)
@@ -96,7 +96,7 @@ class UploadSerializer(serializers.ModelSerializer):
     headings = serializers.ListField(
         source="review.top.headings", child=serializers.CharField(), default=list
     )
-    contents = ContentsSerializer(source="review.contents", allow_null=True)
+    contents = ImportContentsSerializer(source="review.contents", allow_null=True)
     errors = ProblemSerializer(source="problems", many=True)  # type: ignore[assignment]
 
     class Meta:
@@ -107,7 +107,7 @@ class UploadSerializer(serializers.ModelSerializer):
         ]
 
 
-class UploadJobSerializer(JobSerializer):
+class ImportJobSerializer(JobSerializer):
     upload = serializers.URLField(read_only=True, help_text="Where the outcome will be.")
 
     class Meta(JobSerializer.Meta):

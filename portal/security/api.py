@@ -51,17 +51,18 @@ class SecondFactorRoutes(ReadRoutes):
 
     @action(
         detail=False,
-        methods=["get", "put"],
         url_path="required-roles",
         serializer_class=RequiredRolesSerializer,
     )
     def required_roles(self, request: Request) -> Response:
         """The roles whose users must have a second factor."""
-        if request.method == "PUT":
-            services.require_second_factor(
-                self.actor, self.read(RequiredRolesSerializer)["roles"], now=self.now
-            )
         return Response({"roles": queries.required_roles()})
+
+    @required_roles.mapping.put
+    def require(self, request: Request) -> Response:
+        """Replace the roles whose users must have a second factor."""
+        services.require_second_factor(self.actor, self.read(RequiredRolesSerializer)["roles"], now=self.now)
+        return self.required_roles(request)
 
 
 router = SimpleRouter()

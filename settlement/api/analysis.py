@@ -1,3 +1,4 @@
+from datetime import UTC
 from typing import cast
 
 from drf_spectacular.utils import extend_schema, extend_schema_serializer
@@ -11,12 +12,12 @@ from core.models import User
 from rules.operating_day import DAY, day_start
 from settlement.api.fields import PeriodSerializer, SubtotalSerializer, money
 from settlement.models import Payment, Statement
-from settlement.queries.differences import differences
+from settlement.queries.differences import Difference, differences
 from settlement.queries.revenue import revenue
 
 
 class RevenueQuerySerializer(PeriodSerializer):
-    resource = serializers.IntegerField(required=False)
+    resource = serializers.IntegerField(required=False, min_value=1, max_value=2**62)
 
 
 @extend_schema_serializer(many=False)
@@ -41,6 +42,9 @@ class RevenueRoutes(Routes):
 
 
 class PaymentDifferenceSerializer(serializers.Serializer):
+    id = serializers.SerializerMethodField(
+        help_text="The resource's id and the start, as `7@2026-05-01T04:00Z`."
+    )
     resource = serializers.IntegerField(source="resource.pk")
     start = InstantField()
     minutes = serializers.IntegerField()
@@ -50,12 +54,14 @@ class PaymentDifferenceSerializer(serializers.Serializer):
     by_kind = serializers.DictField(child=money(), help_text="For each amount that the payments give apart.")
     line = serializers.IntegerField(source="line_id", allow_null=True)
 
+    def get_id(self, difference: Difference) -> str:
+        return f"{difference.resource.pk}@{difference.start.astimezone(UTC):%Y-%m-%dT%H:%M}Z"
+
 
 class DifferenceRoutes(Routes):
     """What a real market paid against what the portal works out, largest difference first."""
 
     queryset = Payment.objects.all()
-    pagination_class = None
 
     @extend_schema(parameters=[PeriodSerializer], responses=PaymentDifferenceSerializer(many=True))
     def list(self, request: Request) -> Response:
@@ -63,4 +69,4 @@ class DifferenceRoutes(Routes):
         market = asked["market"]
         period = day_start(asked["first_date"], market.zone), day_start(asked["last_date"] + DAY, market.zone)
         rows = differences(cast(User, request.user), market, *period)
-        return Response(PaymentDifferenceSerializer(rows, many=True).data)
+        return self.listed(rows, PaymentDifferenceSerializer)

@@ -8,7 +8,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from core.api.base import ReadRoutes
+from core.api.base import ReadRoutes, SavedCountSerializer
 from core.api.fields import CurrentFilter, HourField, HourlyFilters, IdFilter, InstantField, MarketField
 from core.models import Participant, Permission, Resource
 from core.scoping import visible_to
@@ -22,10 +22,6 @@ from settlement.services.reserves import record_reserves
 
 MOST_ROWS = 20_000
 _HOURLY = ("id", "market", "start", "is_current", "recorded_at")
-
-
-class SavedCountSerializer(serializers.Serializer):
-    saved = serializers.IntegerField(help_text="How many rows were new or different.")
 
 
 class InputRoutes(ReadRoutes):
@@ -51,16 +47,16 @@ class LoadObligationSerializer(serializers.ModelSerializer):
         fields = [*_HOURLY, "participant", "load_mwh", "is_final"]
 
 
-class LoadRowSerializer(serializers.Serializer):
+class LoadObligationRowSerializer(serializers.Serializer):
     participant = serializers.IntegerField()
     start = HourField()
     load_mwh = quantity()
 
 
-class LoadBatchSerializer(serializers.Serializer):
+class LoadObligationBatchSerializer(serializers.Serializer):
     market = MarketField()
     is_final = serializers.BooleanField(default=True)
-    rows = serializers.ListField(child=LoadRowSerializer(), max_length=MOST_ROWS)
+    rows = serializers.ListField(child=LoadObligationRowSerializer(), max_length=MOST_ROWS)
 
 
 class LoadFilters(HourlyFilters):
@@ -75,15 +71,15 @@ class LoadRoutes(InputRoutes):
     serializer_class = LoadObligationSerializer
     filterset_class = LoadFilters
 
-    @extend_schema(request=LoadBatchSerializer, responses=SavedCountSerializer)
+    @extend_schema(request=LoadObligationBatchSerializer, responses={201: SavedCountSerializer})
     def create(self, request: Request) -> Response:
         """Record or correct loads. Staff only."""
         self.actor.require(Permission.OPERATE)
-        body = self.read(LoadBatchSerializer)
+        body = self.read(LoadObligationBatchSerializer)
         rows = self.rows_about(body, "participant", Participant.objects.all())
         loads = {(row["participant"].pk, row["start"]): row["load_mwh"] for row in rows}
         saved = record_loads(self.actor, body["market"], loads, is_final=body["is_final"], now=self.now)
-        return Response({"saved": saved})
+        return self.saved(saved)
 
 
 class ReserveAwardSerializer(serializers.ModelSerializer):
@@ -94,16 +90,16 @@ class ReserveAwardSerializer(serializers.ModelSerializer):
         fields = [*_HOURLY, "resource", "reserve_mw", "price"]
 
 
-class ReserveRowSerializer(serializers.Serializer):
+class ReserveAwardRowSerializer(serializers.Serializer):
     resource = serializers.IntegerField()
     start = HourField()
     reserve_mw = quantity(help_text="The hour's mean. 0 clears the hour.")
     price = quantity(help_text="$/MWh.")
 
 
-class ReserveBatchSerializer(serializers.Serializer):
+class ReserveAwardBatchSerializer(serializers.Serializer):
     market = MarketField()
-    rows = serializers.ListField(child=ReserveRowSerializer(), max_length=MOST_ROWS)
+    rows = serializers.ListField(child=ReserveAwardRowSerializer(), max_length=MOST_ROWS)
 
 
 class ResourceInputFilters(HourlyFilters):
@@ -118,16 +114,16 @@ class ReserveRoutes(InputRoutes):
     serializer_class = ReserveAwardSerializer
     filterset_class = ResourceInputFilters
 
-    @extend_schema(request=ReserveBatchSerializer, responses=SavedCountSerializer)
+    @extend_schema(request=ReserveAwardBatchSerializer, responses={201: SavedCountSerializer})
     def create(self, request: Request) -> Response:
         """Record or correct reserve MW and prices. Staff only."""
         self.actor.require(Permission.OPERATE)
-        body = self.read(ReserveBatchSerializer)
+        body = self.read(ReserveAwardBatchSerializer)
         reserves = {
             (row["resource"], row["start"]): Reserve(row["reserve_mw"], row["price"])
             for row in self.rows_about(body, "resource", Resource.objects.filter(market=body["market"]))
         }
-        return Response({"saved": record_reserves(self.actor, body["market"], reserves, now=self.now)})
+        return self.saved(record_reserves(self.actor, body["market"], reserves, now=self.now))
 
 
 class PaymentSerializer(serializers.ModelSerializer):
@@ -160,10 +156,10 @@ class PaymentRoutes(InputRoutes):
     serializer_class = PaymentSerializer
     filterset_class = ResourceInputFilters
 
-    @extend_schema(request=PaymentBatchSerializer, responses=SavedCountSerializer)
+    @extend_schema(request=PaymentBatchSerializer, responses={201: SavedCountSerializer})
     def create(self, request: Request) -> Response:
         """Record or correct payments to your own resources."""
         body = self.read(PaymentBatchSerializer)
         rows = self.rows_about(body, "resource", Resource.objects.filter(market=body["market"]))
         payments = [Payment(**row) for row in rows]
-        return Response({"saved": record_payments(self.actor, body["market"], payments, now=self.now)})
+        return self.saved(record_payments(self.actor, body["market"], payments, now=self.now))

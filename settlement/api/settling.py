@@ -11,8 +11,8 @@ from core.api.base import JobSerializer, ReadRoutes, Routes
 from core.api.errors import ProblemSerializer
 from core.api.fields import (
     CurrentFilter,
+    DailyFilters,
     DayField,
-    DayFilter,
     HourField,
     InstantField,
     MarketField,
@@ -35,7 +35,7 @@ from settlement.services.settling import request_settlement
 from settlement.services.shadow import add_own_resource
 
 
-class BalanceSerializer(serializers.Serializer):
+class HourBalanceSerializer(serializers.Serializer):
     start = InstantField()
     credits = money()
     charges = money()
@@ -68,29 +68,37 @@ class SettlementDetailSerializer(SettlementSerializer):
     class Meta(SettlementSerializer.Meta):
         fields = [*SettlementSerializer.Meta.fields, "hours"]
 
-    @extend_schema_field(BalanceSerializer(many=True))
+    @extend_schema_field(HourBalanceSerializer(many=True))
     def get_hours(self, settlement: Settlement) -> Any:
-        return BalanceSerializer(balances(settlement), many=True).data
+        return HourBalanceSerializer(balances(settlement), many=True).data
 
 
-class MarketDaySerializer(serializers.Serializer):
+class DayQuerySerializer(serializers.Serializer):
+    market = MarketField()
+    date = DayField()
+
+
+class MissingInputsSerializer(serializers.Serializer):
+    operating_date = DayField()
+    missing = ProblemSerializer(many=True)
+
+
+class NewSettlementSerializer(serializers.Serializer):
     market = MarketField()
     operating_date = DayField()
-
-
-class SettleSerializer(MarketDaySerializer):
     last_date = DayField(required=False, help_text="To settle every day up to and including this one.")
 
 
-class DayStandingSerializer(serializers.Serializer):
+class SettlementDaySerializer(serializers.Serializer):
+    id = DayField(source="day", help_text="The day, which identifies it within a market.")
     operating_date = DayField(source="day")
     status = serializers.CharField(help_text="`unsettled`, `changed`, `preliminary` or `final`.")
     settlement = serializers.IntegerField(source="settlement.pk", allow_null=True)
     changed = serializers.ListField(child=serializers.CharField(), help_text="The inputs that have changed.")
 
 
-class SettlementFilters(IssuedFilters):
-    date = DayFilter("operating_date")
+class SettlementFilters(IssuedFilters, DailyFilters):
+    pass
 
 
 class SettlementRoutes(ReadRoutes):
@@ -102,30 +110,30 @@ class SettlementRoutes(ReadRoutes):
     def get_serializer_class(self) -> type[serializers.BaseSerializer]:
         return SettlementDetailSerializer if self.detail else SettlementSerializer
 
-    @extend_schema(request=SettleSerializer, responses={202: JobSerializer})
+    @extend_schema(request=NewSettlementSerializer, responses={202: JobSerializer})
     def create(self, request: Request) -> Response:
         """Settle days and issue their statements. Staff only."""
-        body = self.read(SettleSerializer)
+        body = self.read(NewSettlementSerializer)
         days = days_between(body["operating_date"], body.get("last_date", body["operating_date"]))
         return self.accepted(request_settlement(self.actor, body["market"], days, now=self.now))
 
-    @extend_schema(parameters=[PeriodSerializer], responses=DayStandingSerializer(many=True), filters=False)
-    @action(detail=False, pagination_class=None)
+    @extend_schema(parameters=[PeriodSerializer], responses=SettlementDaySerializer(many=True), filters=False)
+    @action(detail=False)
     def days(self, request: Request) -> Response:
         """Which days are unsettled, and whose inputs have changed since they were settled."""
         self.actor.require(Permission.READ_ALL)
         asked = self.read(PeriodSerializer, request.query_params.dict())
         days = standings(asked["market"], asked["first_date"], asked["last_date"], now=self.now)
-        return Response(DayStandingSerializer(days, many=True).data)
+        return self.listed(days, SettlementDaySerializer)
 
-    @extend_schema(parameters=[MarketDaySerializer], responses=ProblemSerializer(many=True), filters=False)
-    @action(detail=False, pagination_class=None)
+    @extend_schema(parameters=[DayQuerySerializer], responses=MissingInputsSerializer)
+    @action(detail=False)
     def missing(self, request: Request) -> Response:
         """Everything that keeps a day from being settled."""
         self.actor.require(Permission.READ_ALL)
-        asked = self.read(MarketDaySerializer, request.query_params.dict())
-        missing = work_out(asked["market"], asked["operating_date"]).inputs.missing
-        return Response(ProblemSerializer(missing, many=True).data)
+        asked = self.read(DayQuerySerializer, request.query_params.dict())
+        missing = work_out(asked["market"], asked["date"]).inputs.missing
+        return Response(MissingInputsSerializer({"operating_date": asked["date"], "missing": missing}).data)
 
 
 class RulingSerializer(serializers.ModelSerializer):
@@ -154,11 +162,11 @@ class RulingRoutes(ReadRoutes):
     filterset_class = RulingFilters
 
     @extend_schema(request=NewRulingSerializer, responses={201: RulingSerializer(many=True)}, filters=False)
-    @action(detail=False, methods=["post"], pagination_class=None)
+    @action(detail=False, methods=["post"])
     def decide(self, request: Request) -> Response:
         """Rule on a resource's hours. Staff only."""
         rulings = rule_on_hours(self.actor, now=self.now, **self.read(NewRulingSerializer))
-        return Response(self.get_serializer(rulings, many=True).data, 201)
+        return self.created_all(rulings)
 
 
 class ShadowResourceSerializer(serializers.Serializer):

@@ -2,16 +2,22 @@ from typing import Any
 
 import django_filters
 from django.http import HttpResponse
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import mixins, serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from core.api.base import PDF_RESPONSE, ReadRoutes, Routes
-from core.api.fields import CurrentFilter, DayField, DayFilter, IdFilter, InstantField, MarketField
-from core.web.downloads import CONTENT_TYPES
+from core.api.base import CSV_RESPONSE, PDF_RESPONSE, XLSX_RESPONSE, ReadRoutes, Routes
+from core.api.fields import (
+    CurrentFilter,
+    DailyFilters,
+    DayField,
+    DayFilter,
+    IdFilter,
+    InstantField,
+    MarketField,
+)
 from rules.settlement import Cause
 from settlement.api.fields import SubtotalSerializer, money
 from settlement.documents import statement_file
@@ -25,7 +31,7 @@ _TOTALS = (
 )
 
 
-class LineSerializer(serializers.ModelSerializer):
+class StatementLineSerializer(serializers.ModelSerializer):
     class Meta:
         model = Line
         fields = [
@@ -34,7 +40,7 @@ class LineSerializer(serializers.ModelSerializer):
         ]
 
 
-class WorkingSerializer(serializers.Serializer):
+class WorkingStepSerializer(serializers.Serializer):
     start = InstantField(allow_null=True, help_text="The interval, if the step is about one.")
     name = serializers.CharField()
     formula = serializers.CharField()
@@ -49,24 +55,24 @@ class LineSourceSerializer(serializers.Serializer):
 
 
 class LineWorkingSerializer(serializers.Serializer):
-    steps = WorkingSerializer(many=True, help_text="To the whole amount. Empty for a co-owner.")
-    share = WorkingSerializer(many=True, help_text="From the whole amount to the line.")
+    steps = WorkingStepSerializer(many=True, help_text="To the whole amount. Empty for a co-owner.")
+    share = WorkingStepSerializer(many=True, help_text="From the whole amount to the line.")
     remark = serializers.CharField()
     sources = LineSourceSerializer(many=True)
 
 
-class LineDetailSerializer(LineSerializer):
+class StatementLineDetailSerializer(StatementLineSerializer):
     working = serializers.SerializerMethodField()
 
-    class Meta(LineSerializer.Meta):
-        fields = [*LineSerializer.Meta.fields, "working"]
+    class Meta(StatementLineSerializer.Meta):
+        fields = [*StatementLineSerializer.Meta.fields, "working"]
 
     @extend_schema_field(LineWorkingSerializer)
     def get_working(self, line: Line) -> Any:
         return LineWorkingSerializer(explain(line, self.context["request"].user)).data
 
 
-class RevisionSerializer(serializers.Serializer):
+class StatementChangeSerializer(serializers.Serializer):
     start = InstantField()
     kind = serializers.CharField()
     resource = serializers.IntegerField(source="resource_id", allow_null=True)
@@ -88,8 +94,8 @@ class StatementSerializer(serializers.ModelSerializer):
 
 class StatementDetailSerializer(StatementSerializer):
     subtotals = SubtotalSerializer(many=True, read_only=True)
-    lines = LineSerializer(many=True, read_only=True)
-    changes = RevisionSerializer(source="revisions", many=True, read_only=True)
+    lines = StatementLineSerializer(many=True, read_only=True)
+    changes = StatementChangeSerializer(source="revisions", many=True, read_only=True)
 
     class Meta(StatementSerializer.Meta):
         fields = [*StatementSerializer.Meta.fields, "subtotals", "lines", "changes"]
@@ -123,11 +129,8 @@ class IssuedFilters(django_filters.FilterSet):
     history = CurrentFilter()
 
 
-class StatementFilters(IssuedFilters):
+class StatementFilters(IssuedFilters, DailyFilters):
     participant = IdFilter()
-    date = DayFilter("operating_date")
-    date_from = DayFilter("operating_date", lookup_expr="gte")
-    date_to = DayFilter("operating_date", lookup_expr="lte")
 
 
 class MonthlyStatementFilters(IssuedFilters):
@@ -142,13 +145,13 @@ class FileRoutes(ReadRoutes):
         """The statement as a PDF. It is the same file every time."""
         return statement_file(self.get_object(), "pdf")
 
-    @extend_schema(responses={(200, "text/csv"): OpenApiTypes.BINARY})
+    @extend_schema(responses=CSV_RESPONSE)
     @action(detail=True)
     def csv(self, request: Request, pk: str) -> HttpResponse:
         """Every line, as CSV."""
         return statement_file(self.get_object(), "csv")
 
-    @extend_schema(responses={(200, CONTENT_TYPES["xlsx"]): OpenApiTypes.BINARY})
+    @extend_schema(responses=XLSX_RESPONSE)
     @action(detail=True)
     def xlsx(self, request: Request, pk: str) -> HttpResponse:
         """Every line, as a workbook."""
@@ -181,16 +184,16 @@ class MonthlyStatementRoutes(FileRoutes):
     @extend_schema(
         request=IssueMonthSerializer, responses={201: MonthlyStatementSerializer(many=True)}, filters=False
     )
-    @action(detail=False, methods=["post"], pagination_class=None)
+    @action(detail=False, methods=["post"])
     def issue(self, request: Request) -> Response:
         """Issue a month whose days are all settled. Staff only."""
         body = self.read(IssueMonthSerializer)
         issued = issue_month(self.actor, body["market"], body["month"], now=self.now)
-        return Response(self.get_serializer(issued, many=True).data, 201)
+        return self.created_all(issued)
 
 
 class LineRoutes(mixins.RetrieveModelMixin, Routes):
     """One line of a statement, with its formula and the values that were put in."""
 
     queryset = Line.objects.select_related("statement__market", "statement__settlement")
-    serializer_class = LineDetailSerializer
+    serializer_class = StatementLineDetailSerializer

@@ -210,7 +210,9 @@ def test_the_secret_is_shown_once_and_revocation_stops_it(world):
     admin.post(f"/api/v1/tokens/{made['id']}/revoke/")
 
     assert client_with(made["token"]).get(ME).status_code == 401
-    assert [each["name"] for each in admin.get("/api/v1/tokens/?revoked=true").json()["results"]] == ["Feed"]
+    assert [each["name"] for each in admin.get("/api/v1/tokens/?is_revoked=true").json()["results"]] == [
+        "Feed"
+    ]
     assert ApiToken.objects.get(name="Feed").secret is None
 
 

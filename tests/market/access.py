@@ -115,7 +115,7 @@ ACCESS = [
     post(
         "api:requirement-share",
         SIGNED_IN,
-        data=lambda world: {"date": story.DAY, "load_mw": [1], "system_load_mw": [2]},
+        data=lambda world: {"operating_date": story.DAY, "load_mw": [1], "system_load_mw": [2]},
     ),
     get("api:schedule-list", ANYONE),
     post("api:schedule-list", STAFF, data=later),
@@ -132,7 +132,7 @@ ACCESS = [
     post("forecast", STAFF, data=lambda world: {**hours(world), "lmp": "40"}),
     get("api:price-list", ANYONE),
     get("api:price-detail", ANYONE, lambda world: [RegulationPrice.objects.first().pk]),
-    post("api:price-finalize", STAFF, data=lambda world: {"date": story.DAY}),
+    post("api:price-finalize", STAFF, data=lambda world: {"operating_date": story.DAY}),
     get("api:energy-price-list", ANYONE),
     post(
         "api:energy-price-list", STAFF, data=lambda world: {"hours": [{"start": next_hour(world), "lmp": 4}]}

@@ -222,7 +222,7 @@ def test_a_share_is_the_load_over_the_system_load_of_each_hour(world, staff):
 
     hours = (
         world.api("viewer")
-        .post(reverse("api:requirement-share"), {"date": DAY, "load_mw": [1500]})
+        .post(reverse("api:requirement-share"), {"operating_date": DAY, "load_mw": [1500]})
         .json()["hours"]
     )
     assert {(each["share_percent"], each["capacity_mw"], each["service_mw"]) for each in hours} == {

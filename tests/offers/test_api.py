@@ -125,7 +125,7 @@ def test_versions_are_compared_and_an_old_one_resubmitted(world):
     api, old = world.api("trader"), world.offer(world.generator)
     new = edit(world, world.generator, None, capacity_price=20).versions.get()
 
-    (difference,) = api.get(f"{OFFERS}{new.pk}/compare/", {"other": old.pk}).json()
+    (difference,) = api.get(f"{OFFERS}{new.pk}/compare/", {"other": old.pk}).json()["differences"]
     again = api.post(f"{OFFERS}{old.pk}/resubmit/").json()
 
     assert (difference["before"], difference["after"]) == ("13.57", "20.00")

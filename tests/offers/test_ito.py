@@ -18,7 +18,7 @@ def test_the_comparison_averages_over_available_hours_and_follows_carried_offers
     edit(world, world.battery, HOURS[0], available=False)
     url, period = "/api/v1/ito-queries/comparison/", {"first_date": "2026-04-30", "last_date": "2026-05-02"}
 
-    battery, generator = world.api("monitor").get(url, period).json()
+    battery, generator = world.api("monitor").get(url, period).json()["results"]
 
     # 46 hours at $4 and one at $51 make $235 over 47 hours, beside $8 an hour of other costs.
     names = ("hours", "mean_ito_price", "highest_ito_price", "ito_percent")

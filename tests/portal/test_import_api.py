@@ -9,7 +9,7 @@ from core.files import ReadOptions
 from core.worker import run_queued
 from market.models import RequirementOverride
 from portal.imports.models import Upload
-from portal.imports.serializers import OptionsSerializer
+from portal.imports.serializers import ImportOptionsSerializer
 from tests.core.files.samples import PRICE_HEADER
 from tests.portal.uploads import HISTORIAN, REQUIREMENTS, Uploader, file_of
 
@@ -34,7 +34,7 @@ def outcome(api, accepted):
 
 
 def test_the_api_has_every_option_of_the_reader():
-    assert {field.name for field in fields(ReadOptions)} <= OptionsSerializer().fields.keys()
+    assert {field.name for field in fields(ReadOptions)} <= ImportOptionsSerializer().fields.keys()
 
 
 def test_a_file_is_saved_in_one_request(world):

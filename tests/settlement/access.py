@@ -157,7 +157,7 @@ ACCESS = [
     post("api:settlement-list", STAFF, data=always({"operating_date": DAY})),
     get("api:settlement-detail", OPERATOR, settlement),
     get("api:settlement-days", OPERATOR, data=always(PERIOD)),
-    get("api:settlement-missing", OPERATOR, data=always({"operating_date": DAY})),
+    get("api:settlement-missing", OPERATOR, data=always({"date": DAY})),
     post("api:ruling-decide", STAFF, data=ruling),
     get("api:ruling-detail", OWNERS, own_input(Ruling, score=0, mileage_mw=0)),
     post("api:shadow-resource-list", STAFF, data=always(OWN_RESOURCE)),

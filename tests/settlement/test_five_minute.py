@@ -90,7 +90,7 @@ def test_five_minute_payments_are_compared_interval_by_interval(failed_hour):
     found = (
         failed_hour.api("trader")
         .get("/api/v1/payment-differences/", {"first_date": DAY, "last_date": DAY})
-        .json()
+        .json()["results"]
     )
 
     assert [(each["start"][14:16], each["paid"], each["difference"]) for each in found] == [
@@ -103,7 +103,7 @@ def test_five_minute_payments_are_compared_interval_by_interval(failed_hour):
     assert (
         failed_hour.api("rival")
         .get("/api/v1/payment-differences/", {"first_date": DAY, "last_date": DAY})
-        .json()
+        .json()["results"]
         == []
     )
 

@@ -240,9 +240,9 @@ def test_a_range_settles_the_days_that_it_can_and_reports_the_rest(world):
         "partly_settled",
         "missing_score",
     ]
-    days = api.get("/api/v1/settlements/days/", {"first_date": DAY, "last_date": NEXT_DAY}).json()
+    days = api.get("/api/v1/settlements/days/", {"first_date": DAY, "last_date": NEXT_DAY}).json()["results"]
     assert [each["status"] for each in days] == ["final", "unsettled"]
-    lacking = api.get("/api/v1/settlements/missing/", {"operating_date": NEXT_DAY}).json()
+    lacking = api.get("/api/v1/settlements/missing/", {"date": NEXT_DAY}).json()["missing"]
     assert [each["code"] for each in lacking] == ["missing_score"]
     ruling = {"resource": world.generator.pk, "starts": [HOUR8 + 24 * HOUR], "reason": "Lost"}
     assert api.post("/api/v1/rulings/decide/", ruling, format="json").status_code == 201

@@ -200,7 +200,7 @@ def test_differences_come_largest_first_and_an_absent_side_is_not_shown_as_zero(
     settle(shadow)
     pay(shadow, f"date,hour_ending,resource,total\n{PAST},1,Cell,201.50\n{PAST},3,Cell,75\n")
 
-    found = shadow.api("staff").get("/api/v1/payment-differences/", PERIOD).json()
+    found = shadow.api("staff").get("/api/v1/payment-differences/", PERIOD).json()["results"]
 
     assert [(each["paid"], each["expected"], each["difference"]) for each in found] == [
         (None, "200.00", "-200.00"),
@@ -217,7 +217,7 @@ def test_payments_by_interval_replace_their_hours_and_are_added_up_under_an_hour
 
     assert pay(shadow, f"start,minutes,resource,capacity_credit\n{rows}") == "Saved 12 payments."
 
-    first, _ = shadow.api("staff").get("/api/v1/payment-differences/", PERIOD).json()
+    first, _ = shadow.api("staff").get("/api/v1/payment-differences/", PERIOD).json()["results"]
     assert (first["minutes"], first["paid"], first["by_kind"]) == (60, "192.00", {"capacity_credit": "-8.00"})
     with pytest.raises(InvalidInput, match="You have no resource called"):
         pay(shadow, f"date,hour_ending,resource,total\n{PAST},1,Cell,1\n", by="trader")
