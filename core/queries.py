@@ -1,15 +1,15 @@
 """Reads of resources, their owners and eligibility, and of tokens."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from datetime import date, datetime
 from decimal import Decimal
 
-from django.db.models import QuerySet
+from django.db.models import OuterRef, QuerySet, Subquery
 
 from core.actor import Actor
 from core.models import ApiToken, Market, Ownership, Permission, Resource, User
-from core.scoping import visible_to
+from core.scoping import Row, visible_to
 from rules.errors import Problem
 from rules.register import Application, Check
 
@@ -17,6 +17,16 @@ from rules.register import Application, Check
 def resources_of(market: Market) -> QuerySet[Resource]:
     """A market's resources, with all that the rules ask about them loaded."""
     return market.resources.select_related("lead_participant").prefetch_related("audited_limits")
+
+
+def first_of_each(rows: QuerySet[Row], resource_ids: Collection[int]) -> QuerySet[Row]:
+    """Each resource's first row in the order of `rows`, found without reading its others."""
+    if len(resource_ids) == 1:
+        # Most submissions are for one resource, and Django is slow to build the nested query.
+        return rows.filter(resource=next(iter(resource_ids)))[:1]
+    first = Subquery(rows.filter(resource=OuterRef("pk")).values("pk")[:1])
+    ids = Resource.objects.filter(pk__in=resource_ids).values(first=first)
+    return rows.model._default_manager.filter(pk__in=ids)
 
 
 def resources_by_name(actor: Actor, market: Market) -> dict[str, Resource]:

@@ -1,15 +1,15 @@
 """What each resource offers for a day or an hour, once carry-forward and overrides are applied."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
 
-from django.db.models import OuterRef, Q, Subquery
+from django.db.models import QuerySet
 
 from core.models import Market, Resource, User
-from core.queries import resources_of
+from core.queries import first_of_each, resources_of
 from core.scoping import visible_to
 from offers.day_terms import DayTerms
 from offers.models import EnergyOffer, HourlyOverride, OfferVersion
@@ -74,17 +74,18 @@ class OfferDay:
 def offer_days(resources: Iterable[Resource], day: date) -> dict[int, OfferDay]:
     """Each resource's offer for a day, by resource id, in a fixed number of queries."""
     by_id = {resource.pk: resource for resource in resources}
-    current = OfferVersion.objects.filter(is_current=True)
-    latest_daily = (
-        current.filter(resource=OuterRef("pk"), operating_date__lte=day)
-        .exclude(daily=OfferVersion.Daily.CARRIED)
-        .order_by("-operating_date")
-    )
-    daily_ids = Resource.objects.filter(pk__in=by_id).values(version=Subquery(latest_daily.values("pk")[:1]))
-    own = current.filter(resource__in=by_id, operating_date=day).select_related("submission")
-    versions = {version.resource_id: version for version in own.prefetch_related("overrides")}
-    dailies = {version.resource_id: version for version in OfferVersion.objects.filter(pk__in=daily_ids)}
+    own = OfferVersion.objects.filter(is_current=True, resource__in=by_id, operating_date=day)
+    loaded = own.select_related("submission").prefetch_related("overrides")
+    versions = {version.resource_id: version for version in loaded}
+    dailies = {version.resource_id: version for version in latest_dailies(by_id, day)}
     return {pk: OfferDay(resource, day, versions.get(pk), dailies.get(pk)) for pk, resource in by_id.items()}
+
+
+def latest_dailies(resource_ids: Collection[int], day: date) -> QuerySet[OfferVersion]:
+    """For each resource, the version whose daily offer, or whose cancellation, reaches this day."""
+    own = [OfferVersion.Daily.OFFERED, OfferVersion.Daily.CANCELLED]
+    begun = OfferVersion.objects.filter(is_current=True, operating_date__lte=day, daily__in=own)
+    return first_of_each(begun.order_by("-operating_date"), resource_ids)
 
 
 def offer_day(resource: Resource, day: date) -> OfferDay:
@@ -148,11 +149,10 @@ class EnergyCurves:
         return market.rules_on(self.day).bounded_by(facts, self.at(resource.pk, start))
 
 
-def energy_curves(market: Market, day: date) -> EnergyCurves:
-    latest_daily = EnergyOffer.objects.filter(resource=OuterRef("pk"), start=None, operating_date__lte=day)
-    daily_ids = market.resources.values(offer=Subquery(latest_daily.values("pk")[:1]))
-    hourly = Q(resource__market=market, operating_date=day, start__isnull=False)
-    oldest_first = (
-        EnergyOffer.objects.filter(Q(pk__in=daily_ids) | hourly).select_related("user").order_by("id")
-    )
+def energy_curves(market: Market, day: date, resource_ids: Collection[int] | None = None) -> EnergyCurves:
+    """Those of the whole market, unless resources are named."""
+    ids = list(market.resources.values_list("pk", flat=True)) if resource_ids is None else resource_ids
+    daily = first_of_each(EnergyOffer.objects.filter(start=None, operating_date__lte=day), ids)
+    hourly = EnergyOffer.objects.filter(resource__in=ids, operating_date=day, start__isnull=False)
+    oldest_first = [*daily, *hourly.order_by("id")]
     return EnergyCurves(day, {(offer.resource_id, offer.start): offer for offer in oldest_first})

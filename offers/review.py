@@ -28,6 +28,7 @@ class Review:
     checks: list[ChangeCheck]
     warnings: list[Problem]
     carries: list[str]
+    book: OfferBook
 
     @property
     def problems(self) -> list[Problem]:
@@ -53,11 +54,11 @@ def dry_run(
     """Refuse just as `submit` would, or else say what it would change."""
     require_author(actor, changes, is_redeclaration=bool(redeclaration_reason))
     outcome = review(changes, now=now, is_redeclaration=bool(redeclaration_reason))
-    offers = current_offers([change for change in changes if change.etag is not None])
     Conflict.raise_for(
         _stale(change)
         for change in changes
-        if change.etag is not None and has_changed_since(offers[change.resource.pk, change.day], change.etag)
+        if change.etag is not None
+        and has_changed_since(outcome.book.saved_offer(change.resource, change.day), change.etag)
     )
     InvalidInput.raise_for(outcome.problems)
     return outcome
@@ -68,8 +69,8 @@ def review(changes: Sequence[DayChange], *, now: datetime, is_redeclaration: boo
     # Earlier days go first, so that later ones are judged with what they inherit.
     changes = sorted(changes, key=lambda change: change.day)
     resources = {change.resource for change in changes}
-    book = OfferBook(resources, changes[0].day)
-    curves_on = cache(partial(energy_curves, changes[0].resource.market))
+    book, ids = OfferBook(resources, changes[0].day), [resource.pk for resource in resources]
+    curves_on = cache(partial(energy_curves, changes[0].resource.market, resource_ids=ids))
     # A shadow market records what was offered elsewhere, so none of its windows ever closes.
     judged_at = datetime.min.replace(tzinfo=UTC) if changes[0].resource.market.is_shadow else now
     checks = []
@@ -87,7 +88,7 @@ def review(changes: Sequence[DayChange], *, now: datetime, is_redeclaration: boo
         for resource, day in sorted(days, key=lambda pair: (pair[1], pair[0].name))
         for warning in hindrances(resource, book.terms(resource, day), curves_on(day), now)
     ]
-    return Review(checks, warnings, [_reach(check, book) for check in carrying])
+    return Review(checks, warnings, [_reach(check, book) for check in carrying], book)
 
 
 def current_offers(changes: Sequence[DayChange]) -> dict[tuple[int, date], OfferDay]:

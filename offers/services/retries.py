@@ -5,11 +5,10 @@ from collections.abc import Callable
 from hashlib import sha256
 from typing import Any
 
-from django.db import transaction
-
 from core.actor import Actor
 from core.models import User
 from offers.models import IdempotencyKey
+from offers.services.turns import transaction_in_turn
 from rules.errors import Conflict, InvalidInput
 
 MAX_KEY_LENGTH = 200
@@ -20,7 +19,6 @@ def digest_of(request: object) -> str:
     return sha256(json.dumps(request, sort_keys=True, default=str).encode()).hexdigest()
 
 
-@transaction.atomic
 def answer_once(actor: Actor, key: str | None, request: object, answer: Callable[[], Any]) -> Any:
     """Call `answer`, which does the work and returns JSON, unless this user's key already has an answer.
 
@@ -31,12 +29,13 @@ def answer_once(actor: Actor, key: str | None, request: object, answer: Callable
     if not (0 < len(key) <= MAX_KEY_LENGTH and key.isprintable()):
         message = f"An idempotency key is 1 to {MAX_KEY_LENGTH} printable characters, such as a UUID."
         raise InvalidInput.because("bad_idempotency_key", message)
-    # A retry that overtakes the first try waits here, and then finds its answer.
-    User.objects.select_for_update(no_key=True).get(pk=actor.user.pk)
     digest = digest_of(request)
-    kept = IdempotencyKey.objects.filter(user=actor.user, key=key).first()
-    if kept is None:
-        kept = IdempotencyKey.objects.create(user=actor.user, key=key, request_digest=digest, answer=answer())
+    with transaction_in_turn():
+        # A retry that overtakes the first try waits here, and then finds its answer.
+        User.objects.select_for_update(no_key=True).get(pk=actor.user.pk)
+        keys = IdempotencyKey.objects
+        kept = keys.filter(user=actor.user, key=key).first()
+        kept = kept or keys.create(user=actor.user, key=key, request_digest=digest, answer=answer())
     if kept.request_digest != digest:
         message = "This idempotency key was used for a different request. Give each request a key of its own."
         raise Conflict.because("idempotency_key_reused", message)

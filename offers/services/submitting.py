@@ -2,22 +2,21 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from itertools import groupby
-
-from django.db import transaction
 
 from core import formats
 from core.actor import Actor
 from core.models.fields import to_json
 from core.services import notices, resources
+from offers.book import OfferBook
 from offers.changes import DayChange
 from offers.checks import ChangeCheck
 from offers.models import HourlyOverride, OfferVersion, Submission
-from offers.queries import OfferDay, offer_day, offer_days
 from offers.review import dry_run, require_author
+from offers.services.turns import transaction_in_turn
+from rules.operating_day import DAY
 
 
-@transaction.atomic
+@transaction_in_turn()
 def submit(
     actor: Actor, changes: Sequence[DayChange], *, now: datetime, redeclaration_reason: str = ""
 ) -> Submission:
@@ -38,16 +37,13 @@ def submit(
         redeclaration_reason=redeclaration_reason,
         warnings=to_json(review.warnings),
     )
-    for day, group in groupby(review.checks, key=lambda check: check.change.day):
-        checks = list(group)
-        held = offer_days([check.change.resource for check in checks], day)
-        for check in checks:
-            version = _append_version(check, held[check.change.resource.pk], submission)
-            _announce(actor, version, now)
+    for check in review.checks:
+        _announce(actor, _append_version(check, review.book, submission), now)
     return submission
 
 
-def _append_version(check: ChangeCheck, held: OfferDay, submission: Submission) -> OfferVersion:
+def _append_version(check: ChangeCheck, book: OfferBook, submission: Submission) -> OfferVersion:
+    held = book.saved_offer(check.change.resource, check.change.day)
     after, previous, now = check.after, held.version, submission.submitted_at
     if previous:
         OfferVersion.objects.filter(pk=previous.pk).update(is_current=False)
@@ -66,9 +62,9 @@ def _append_version(check: ChangeCheck, held: OfferDay, submission: Submission) 
         version.offered_at = same.offered_at if same else now
     else:
         version.daily = OfferVersion.Daily.CARRIED
-        inheriting = offer_day(held.resource, held.day) if held.terms.is_own else held
-        version.carried_from = inheriting.daily_version
+        version.carried_from = book.saved_offer(held.resource, held.day - DAY).daily_version
     version.save()
+    book.record(version)
     HourlyOverride.objects.bulk_create(
         HourlyOverride(
             version=version,

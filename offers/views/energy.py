@@ -1,4 +1,5 @@
 from django.contrib import messages
+from django.db.models import prefetch_related_objects
 from django.http import HttpResponse
 from django.shortcuts import redirect
 
@@ -22,7 +23,7 @@ def energy_offers(request: PortalRequest, pk: int) -> HttpResponse:
         request, Resource.objects.select_related("market").prefetch_related("audited_limits"), pk=pk
     )
     market, day = resource.market, chosen_day(request, today(request) + DAY)
-    curves = energy_curves(market, day)
+    curves = energy_curves(market, day, [pk])
     daily = curves.at(pk, None)
     form = EnergyOfferForm(
         request.POST if request.method == "POST" else None, market, day, initial=_initial(daily)
@@ -43,6 +44,7 @@ def energy_offers(request: PortalRequest, pk: int) -> HttpResponse:
     held = [
         curves.offers[pk, row] for row in (None, *hours_of(day, market.zone)) if (pk, row) in curves.offers
     ]
+    prefetch_related_objects(held, "user")
     context = {
         "resource": resource,
         "day": day,

@@ -151,7 +151,7 @@ def _page(
     if grid.errors and not request.htmx:
         problems = formats.count(sum(map(len, grid.errors.values())), "problem")
         form.add_error(None, f"The grid has {problems} to correct. Nothing was saved.")
-    curves = energy_curves(resource.market, day)
+    curves = energy_curves(resource.market, day, [resource.pk])
     may_edit = resource.is_approved and (request.user.can(Permission.TRADE) or _redeclares(request))
     rows = grid.rows(request.now, is_editable=may_edit, is_redeclaration=_redeclares(request))
     context |= {
