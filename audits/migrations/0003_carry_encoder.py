@@ -2,8 +2,6 @@
 
 from django.db import migrations, models
 
-import audits.models.scores
-
 
 class Migration(migrations.Migration):
     dependencies = [
@@ -15,7 +13,6 @@ class Migration(migrations.Migration):
             model_name="score",
             name="carry_in",
             field=models.JSONField(
-                encoder=audits.models.scores.CarryEncoder,
                 help_text="The state that the hour before left, if it is known.",
                 null=True,
             ),
@@ -24,7 +21,6 @@ class Migration(migrations.Migration):
             model_name="score",
             name="carry_out",
             field=models.JSONField(
-                encoder=audits.models.scores.CarryEncoder,
                 help_text="The state that the next hour starts from.",
             ),
         ),

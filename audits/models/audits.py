@@ -26,7 +26,7 @@ class AuditTest(models.Model):
 
     audience = LEAD_PARTICIPANT
 
-    resource = models.ForeignKey(Resource, models.PROTECT, related_name="audit_tests")
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="audit_tests", db_index=False)
     start = models.DateTimeField()
     end = models.DateTimeField()
     offered_capacity_mw = MegawattField()
@@ -42,7 +42,10 @@ class AuditTest(models.Model):
 
     class Meta:
         ordering = ["-start", "-id"]
-        indexes = [models.Index(fields=["resource", "start"]), models.Index(fields=["status"])]
+        indexes = [
+            models.Index(fields=["resource", "start"]),
+            models.Index(fields=["status", "resource", "start"]),
+        ]
 
     def __str__(self) -> str:
         return f"Test of {self.resource} at {self.start}"

@@ -1,11 +1,10 @@
-import json
 from decimal import Decimal
 
-import msgspec
 from django.db import models
 from django.urls import reverse
 
 from audits import codec
+from audits.models.carries import CarryField
 from core.audience import LEAD_PARTICIPANT
 from core.models import Market, Resource
 from core.models.fields import MegawattField, RateField
@@ -13,7 +12,7 @@ from core.models.resources import DISPATCH_METHODS
 from rules.intervals import IntervalScore, unpack_intervals
 from rules.money import rounded
 from rules.resources import DispatchMethod, capacity_mw
-from rules.scoring import Capability, Carry
+from rules.scoring import Capability
 from rules.settlement import Performance
 from rules.telemetry import Readings
 
@@ -23,13 +22,6 @@ class Source(models.TextChoices):
 
     OFFICIAL = "official"
     SHADOW = "shadow"
-
-
-class CarryEncoder(json.JSONEncoder):
-    """A carry is mostly floats, which msgspec writes many times faster, and without spaces."""
-
-    def encode(self, value: object) -> str:
-        return msgspec.json.encode(value).decode()
 
 
 class TelemetryHour(models.Model):
@@ -72,7 +64,7 @@ class Score(models.Model):
 
     audience = LEAD_PARTICIPANT
 
-    resource = models.ForeignKey(Resource, models.PROTECT, related_name="scores")
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="scores", db_index=False)
     source = models.CharField(max_length=10, choices=Source)
     start = models.DateTimeField()
     is_current = models.BooleanField(default=True)
@@ -88,10 +80,8 @@ class Score(models.Model):
     high_limit_mw = MegawattField(null=True)
     low_limit_mw = MegawattField(null=True)
     dispatch_method = models.CharField(max_length=3, choices=DISPATCH_METHODS)
-    carry_in = models.JSONField(
-        null=True, encoder=CarryEncoder, help_text="The state that the hour before left, if it is known."
-    )
-    carry_out = models.JSONField(encoder=CarryEncoder, help_text="The state that the next hour starts from.")
+    carry_in = CarryField(null=True, help_text="The state that the hour before left, if it is known.")
+    carry_out = CarryField(null=True, help_text="The state that the next hour starts from.")
 
     score = RateField(null=True, help_text="From 0 to 1. Empty if the resource was never on regulation.")
     mileage_mw = MegawattField()
@@ -111,7 +101,7 @@ class Score(models.Model):
                 name="one_current_score",
             )
         ]
-        indexes = [models.Index(fields=["start"])]
+        indexes = [models.Index(fields=["start"]), models.Index(fields=["resource", "start"])]
 
     def __str__(self) -> str:
         return f"Score of {self.resource} at {self.start}"
@@ -161,10 +151,6 @@ class Score(models.Model):
             return None
         limits = float(self.arr_mw_per_min), float(self.high_limit_mw), float(self.low_limit_mw)
         return Capability(*limits, DispatchMethod(self.dispatch_method))
-
-    @property
-    def carried_in(self) -> Carry | None:
-        return msgspec.convert(self.carry_in, Carry | None)
 
     @property
     def performance(self) -> Performance:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import UTC, date, datetime
 from enum import IntEnum
 
-from django.db.models import Case, Count, Exists, Max, Min, OuterRef, Q, QuerySet, Value, When
+from django.db.models import Case, Func, IntegerField, Max, Min, OuterRef, Q, QuerySet, Subquery, Value, When
+from django.db.models.functions import Coalesce
 
 from audits.models import AuditReport, AuditTest, InstructedTest
 from core.models import Market, Resource
@@ -13,6 +14,7 @@ from rules.audit import Rating
 from rules.rulebook import Rulebook
 
 APPROVED = (Resource.Status.TEST_ENVIRONMENT, Resource.Status.QUALIFIED)
+_LONG_AGO = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 class Need(IntEnum):
@@ -71,25 +73,14 @@ def standings(resources: Iterable[Resource], now: datetime) -> list[Standing]:
     reports = AuditReport.objects.filter(resource__in=chosen)
     latest = reports.exclude(capacity_rating=None).values("resource").annotate(last=Max("id")).values("last")
     rated = {report.resource_id: report for report in reports.filter(pk__in=latest)}
-    reported = AuditReport.objects.filter(resource=OuterRef("resource"), test__start__gte=OuterRef("start"))
-    accepted = Q(status=AuditTest.Status.ACCEPTED)
-    tallies = (
-        AuditTest.objects.filter(resource__in=chosen)
-        .values_list("resource")
-        .annotate(
-            pending=Count("id", filter=Q(status=AuditTest.Status.PENDING)),
-            accepted=Count("id", filter=accepted),
-            new=Count("id", filter=accepted & Q(~Exists(reported))),
-        )
-    )
-    counts = {pk: (pending, in_all, new) for pk, pending, in_all, new in tallies}
+    counts = _count_tests(chosen)
     ahead = InstructedTest.objects.filter(resource__in=chosen, cancelled_at=None, start__gt=now)
     next_tests = dict(ahead.values_list("resource").annotate(first=Min("start")))
     markets = Market.objects.in_bulk({resource.market_id for resource in chosen})
 
     def standing(resource: Resource) -> Standing:
         market, report = markets[resource.market_id], rated.get(resource.pk)
-        pending, in_all, new = counts.get(resource.pk, (0, 0, 0))
+        pending, in_all, new = counts[resource.pk]
         is_audited = report and market.day_of(report.issued_at) >= quarter_start(market.day_of(now))
         return Standing(
             resource,
@@ -103,6 +94,27 @@ def standings(resources: Iterable[Resource], now: datetime) -> list[Standing]:
         )
 
     return list(map(standing, chosen))
+
+
+def _count_tests(resources: list[Resource]) -> dict[int, tuple[int, int, int]]:
+    """How many of each resource's tests are pending, accepted, and accepted since the last one reported."""
+
+    def count(status: str, **conditions: object) -> Subquery:
+        tests = AuditTest.objects.filter(resource=OuterRef("pk"), status=status, **conditions).order_by()
+        return Subquery(tests.values(count=Func(template="COUNT(*)", output_field=IntegerField())))
+
+    reports = AuditReport.objects.filter(resource=OuterRef("pk")).order_by("-test__start")
+    tallies = (
+        Resource.objects.filter(pk__in=[resource.pk for resource in resources])
+        .alias(reported_to=Coalesce(Subquery(reports.values("test__start")[:1]), Value(_LONG_AGO)))
+        .values_list(
+            "pk",
+            count(AuditTest.Status.PENDING),
+            count(AuditTest.Status.ACCEPTED),
+            count(AuditTest.Status.ACCEPTED, start__gt=OuterRef("reported_to")),
+        )
+    )
+    return {pk: (pending, accepted, new) for pk, pending, accepted, new in tallies}
 
 
 def review_queue(tests: QuerySet[AuditTest], market: Market, now: datetime) -> QuerySet[AuditTest]:

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from typing import NamedTuple
 
-from django.db.models import QuerySet
+from django.db.models import BigIntegerField, Count, F, Q, QuerySet, Sum
+from django.db.models.functions import Cast, Round
 
 from audits.models import Score, Source
 from audits.queries.audits import rated_tests, rating_of
@@ -15,7 +15,7 @@ from audits.queries.scores import HAS_READINGS
 from core.models import Market, Resource
 from rules.operating_day import DAY
 from rules.resources import capacity_mw
-from rules.track_record import Check, Factors, TrackRecord
+from rules.track_record import SECONDS_PER_HOUR, Check, Factors, TrackRecord
 
 
 @dataclass(frozen=True)
@@ -66,29 +66,28 @@ def evidence_for(resource: Resource, now: datetime) -> Evidence:
     return Evidence(since_at, record, rules.qualification_checks(record, rating))
 
 
-class _Hour(NamedTuple):
-    """A fleet's month is too many rows to load as models."""
-
-    resource_id: int
-    seconds: int
-    performing_seconds: int
-    score: Decimal
-    mileage_mw: Decimal
-    arr_mw_per_min: Decimal
-    high_limit_mw: Decimal
-    low_limit_mw: Decimal
-
-    @property
-    def capacity_mw(self) -> Decimal:
-        return capacity_mw(self.arr_mw_per_min, self.high_limit_mw, self.low_limit_mw)
-
-
 def _official() -> QuerySet[Score]:
     return Score.objects.filter(HAS_READINGS, source=Source.OFFICIAL, is_current=True, seconds__gt=0)
 
 
 def _records(scores: QuerySet[Score]) -> defaultdict[int, TrackRecord]:
-    hours = defaultdict(list)
-    for hour in map(_Hour._make, scores.values_list(*_Hour._fields)):
-        hours[hour.resource_id].append(hour)
-    return defaultdict(lambda: TrackRecord.of([]), {pk: TrackRecord.of(each) for pk, each in hours.items()})
+    """`TrackRecord.of` each resource's hours, which are too many to load. Whole numbers add up exactly."""
+    by_offer = scores.values_list("resource", "arr_mw_per_min", "high_limit_mw", "low_limit_mw").annotate(
+        on_s=Sum("seconds"),
+        performing_s=Sum("performing_seconds"),
+        scored_us=Sum(_whole("score", 6) * F("seconds"), default=0),
+        mileage_kw=Sum(_whole("mileage_mw", 3)),
+        failed=Count("id", filter=Q(performing_seconds__lt=F("seconds"))),
+        sustained=Count("id", filter=Q(performing_seconds=SECONDS_PER_HOUR)),
+    )
+    parts = defaultdict(list)
+    for pk, arr, high, low, on_s, performing_s, scored_us, mileage_kw, failed, sustained in by_offer:
+        scored_s, mileage_mw = Decimal(scored_us).scaleb(-6), Decimal(mileage_kw).scaleb(-3)
+        offered = capacity_mw(arr, high, low) * on_s
+        parts[pk].append((on_s, performing_s, scored_s, offered, mileage_mw, failed, sustained))
+    records = {pk: TrackRecord(*map(sum, zip(*each, strict=True))) for pk, each in parts.items()}
+    return defaultdict(lambda: TrackRecord.of([]), records)
+
+
+def _whole(column: str, places: int) -> Cast:
+    return Cast(Round(F(column) * 10**places), BigIntegerField())

@@ -66,4 +66,4 @@ def detail_of(score: Score) -> HourDetail | None:
     trace = sample(
         readings, start, start + HOUR, rules.parameters.monitoring, more_follow=score.more_followed
     )
-    return rules.trace_hour(trace, capability, score.carried_in)
+    return rules.trace_hour(trace, capability, score.carry_in)

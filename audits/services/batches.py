@@ -11,7 +11,6 @@ from audits.queries.scores import current_telemetry
 from audits.services import telling
 from audits.services.detection import record_tests
 from core.models import Resource
-from core.models.fields import to_json
 from core.services import resources
 from rules.intervals import pack_intervals
 from rules.money import rounded
@@ -121,7 +120,7 @@ class Batch:
             carry_in=previous.carry_out if previous else None,
         )
         capability = score.capability or _ANY_CAPABILITY
-        detail = market.rules_on(day).trace_hour(trace, capability, score.carried_in)
+        detail = market.rules_on(day).trace_hour(trace, capability, score.carry_in)
         result, paid_on = detail.summary, Performance.of(detail.summary)
         score.score = None if result.score is None else paid_on.score
         score.mileage_mw, score.seconds = paid_on.mileage_mw, paid_on.seconds
@@ -130,7 +129,7 @@ class Batch:
         score.mean_perfect_mw = None if result.mean_perfect_mw is None else rounded(result.mean_perfect_mw, 3)
         score.net_energy_mwh = rounded(result.net_energy_mwh, 6)
         score.packed_intervals = pack_intervals(detail)
-        score.carry_out = to_json(result.carry)
+        score.carry_out = result.carry
         return score
 
 

@@ -77,6 +77,7 @@ class EnergyPrice(HourlyFigure):
                 name="one_current_lmp",
             )
         ]
+        indexes = [models.Index(fields=["start"])]
 
 
 class SystemLoad(HourlyFigure):
@@ -105,6 +106,14 @@ class RegulationPrice(HourlyFigure):
             models.UniqueConstraint(
                 fields=["market", "start"], condition=models.Q(is_current=True), name="one_current_price"
             )
+        ]
+        indexes = [
+            models.Index(fields=["start"]),
+            models.Index(
+                fields=["market", "stage", "start"],
+                condition=models.Q(is_current=True),
+                name="prices_by_stage",
+            ),
         ]
 
     @property

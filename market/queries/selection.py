@@ -16,7 +16,9 @@ def current_runs(market: Market, start: datetime, end: datetime) -> QuerySet[Sel
 
 def current_awards(market: Market, start: datetime, end: datetime) -> QuerySet[Award]:
     """At most one award for each resource and hour, selected or not, which sums up all the hour's runs."""
-    return Award.objects.filter(run__in=current_runs(market, start, end)).order_by("start", "resource_id")
+    awards = Award.objects.filter(run__in=current_runs(market, start, end))
+    # Saying the period again lets one resource's awards be found without reading its whole history.
+    return awards.filter(start__gte=start, start__lt=end).order_by("start", "resource_id")
 
 
 def standing_run(market: Market, start: datetime) -> SelectionRun | None:

@@ -1,6 +1,6 @@
 """Receipts and versions."""
 
-from django.db.models import Count
+from django.db.models import Count, OuterRef, Subquery
 from django.http import HttpResponse
 from django.views.decorators.http import require_safe
 
@@ -20,7 +20,9 @@ VERSIONS_TO_CHOOSE_FROM = 100
 @require_safe
 def receipts(request: PortalRequest) -> HttpResponse:
     rows = visible_to(request.user, request.market.submissions.select_related("user", "participant"))
-    counted = rows.annotate(offer_count=Count("versions")).order_by("-id")
+    # A join would count the offers of every receipt before it took one page of them.
+    own = OfferVersion.objects.filter(submission=OuterRef("pk")).order_by().values("submission")
+    counted = rows.annotate(offer_count=Subquery(own.annotate(count=Count("id")).values("count")))
     return render_page(request, "offers/receipts.html", {"receipts": tables.receipts(counted)})
 
 

@@ -75,7 +75,9 @@ class Worksheet(models.Model):
 
     settlement = models.ForeignKey(Settlement, models.PROTECT, related_name="worksheets")
     start = models.DateTimeField()
-    resource = models.ForeignKey(Resource, models.PROTECT, null=True, related_name="worksheets")
+    resource = models.ForeignKey(
+        Resource, models.PROTECT, null=True, related_name="worksheets", db_index=False
+    )
     lead_participant = models.ForeignKey(Participant, models.PROTECT, null=True, related_name="+")
     award = models.ForeignKey(Award, models.PROTECT, null=True, related_name="+")
     offer_version = models.ForeignKey(OfferVersion, models.PROTECT, null=True, related_name="+")
@@ -83,6 +85,9 @@ class Worksheet(models.Model):
     remark = models.TextField(blank=True, help_text="What is unusual about the hour.")
     fingerprints = models.JSONField(help_text="Of each kind of input, from which a change's cause is told.")
     packed_workings = models.BinaryField()
+
+    class Meta:
+        indexes = [models.Index(fields=["resource", "start"])]
 
     def __str__(self) -> str:
         return f"Worksheet {self.pk}"

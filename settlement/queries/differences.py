@@ -62,7 +62,9 @@ def differences(user: User, market: Market, start: datetime, end: datetime) -> l
         for sheet in visible_to(user, Worksheet.objects.filter(settlement__is_current=True, **settled))
         if (sheet.resource_id, market.day_of(sheet.start)) in days
     }
-    lines = visible_to(user, Line.objects.filter(statement__is_current=True, **settled))
+    dates = {day for _, day in days}
+    statements = visible_to(user, market.statements.filter(is_current=True, operating_date__in=dates))
+    lines = Line.objects.filter(statement__in=statements, **settled)
     first_lines = dict(lines.order_by().values_list("worksheet").annotate(Min("pk")))
 
     found = []

@@ -1,0 +1,46 @@
+"""The quick ways to read and store a long history, against slow and plain ones."""
+
+from decimal import Decimal
+from random import Random
+
+from django.core import serializers
+from hypothesis import given
+from hypothesis import strategies as st
+
+from audits.models.carries import pack_carry, unpack_carry
+from audits.queries.qualification import evidence_for
+from rules.scoring import Carry
+from rules.track_record import TrackRecord
+
+LEVELS = st.floats(allow_nan=False)
+PEAKS = st.lists(st.tuples(st.integers(1, 900), LEVELS), max_size=40)
+
+
+@given(st.integers(0, 900), st.integers(0, 900), LEVELS, LEVELS, PEAKS, PEAKS)
+def test_a_packed_carry_comes_back_exactly(off, grace, perfect_mw, slow_mw, highs, lows):
+    sides = [tuple(peak[part] for peak in peaks) for peaks in (highs, lows) for part in (0, 1)]
+    carry = Carry(off, grace, perfect_mw, slow_mw, *sides)
+
+    assert unpack_carry(pack_carry(carry)) == carry
+
+
+def test_carries_survive_a_dump_of_the_data(settled):
+    scores = list(settled.battery.scores.order_by("start")[:2])
+    loaded = [each.object for each in serializers.deserialize("json", serializers.serialize("json", scores))]
+
+    assert [each.carry_in for each in loaded] == [None, scores[0].carry_out]
+    assert scores[0].carry_out.highs_mw
+
+
+def test_a_record_summed_in_the_database_equals_the_sum_of_its_hours(settled):
+    random, scores = Random(1), list(settled.generator.scores.exclude(telemetry=None))
+    for score in scores:
+        score.seconds = random.choice([4, 1800, 3600, 3600])
+        score.performing_seconds = random.choice([0, score.seconds])
+        score.score = Decimal(random.randrange(10**6)).scaleb(-6)
+        score.mileage_mw = Decimal(random.randrange(10**8)).scaleb(-3)
+        score.arr_mw_per_min = Decimal(random.choice(["3.3", "10", "40"]))
+        score.save()
+
+    assert len(scores) == 24
+    assert evidence_for(settled.generator, settled.now).record == TrackRecord.of(scores)
