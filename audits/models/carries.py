@@ -2,11 +2,16 @@
 
 import struct
 from base64 import b64encode
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from django.db import models
 
 from rules.scoring import Carry
+
+if TYPE_CHECKING:
+    _BinaryField = models.BinaryField[Carry | None, Carry | None]
+else:
+    _BinaryField = models.BinaryField
 
 # Samples off regulation and of grace, two outputs, and how many highs and lows follow.
 HEADER = struct.Struct("<IIddHH")
@@ -37,7 +42,7 @@ def _peaks_format(count: int) -> str:
     return f"<{count}H{count}d"
 
 
-class CarryField(models.BinaryField):
+class CarryField(_BinaryField):
     """Holds a `Carry`, or None."""
 
     def from_db_value(self, value: bytes | memoryview | None, *_: Any) -> Carry | None:
@@ -50,4 +55,4 @@ class CarryField(models.BinaryField):
         return self.from_db_value(super().to_python(value)) if isinstance(value, str) else value
 
     def value_to_string(self, obj: models.Model) -> str:
-        return b64encode(self.get_prep_value(self.value_from_object(obj)) or b"").decode()
+        return b64encode(self.get_prep_value(getattr(obj, self.attname)) or b"").decode()

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
+from typing import Any
 
 from django.db.models import BigIntegerField, Count, F, Q, QuerySet, Sum
 from django.db.models.functions import Cast, Round
@@ -85,7 +86,8 @@ def _records(scores: QuerySet[Score]) -> defaultdict[int, TrackRecord]:
         scored_s, mileage_mw = Decimal(scored_us).scaleb(-6), Decimal(mileage_kw).scaleb(-3)
         offered = capacity_mw(arr, high, low) * on_s
         parts[pk].append((on_s, performing_s, scored_s, offered, mileage_mw, failed, sustained))
-    records = {pk: TrackRecord(*map(sum, zip(*each, strict=True))) for pk, each in parts.items()}
+    totals: dict[int, Any] = {pk: map(sum, zip(*each, strict=True)) for pk, each in parts.items()}
+    records = {pk: TrackRecord(*sums) for pk, sums in totals.items()}
     return defaultdict(lambda: TrackRecord.of([]), records)
 
 
