@@ -20,6 +20,7 @@ from core.files.spec import NUMERIC
 from core.files.tables import Table
 from core.files.values import parse_choice, parse_text, warn_of_encoding
 from rules.errors import InvalidInput
+from rules.scoring import MonitoringParameters
 from rules.telemetry import Flags, Floats, Integers, Readings, from_ms
 
 # A recording may overshoot the range by a hair.
@@ -69,6 +70,8 @@ def read_series(
         if len(arrays[0]):
             series[resource] = _in_order(arrays[0], arrays[1], arrays[2:], findings)
     findings.raise_faults()
+    if table.format.kind is Kind.TELEMETRY:
+        _warn_of_long_steps({resource: arrays[0] for resource, arrays in series.items()}, findings)
     return _document(table, series, "ace_mw" in columns, tuple(findings.warnings))
 
 
@@ -154,6 +157,19 @@ def _warn_of_unread_status(table: Table, findings: Findings) -> None:
             findings.warn(
                 f"The column {quoted(heading)} was ignored, so every reading counts as on regulation. "
                 "If it is on_regulation, name it with the column option."
+            )
+
+
+def _warn_of_long_steps(times_ms: dict[str, Integers], findings: Findings) -> None:
+    """A resource's usual step is the median time between its readings, so an outage does not alter it."""
+    oldest_s = MonitoringParameters().max_reading_age_s
+    for resource, time_ms in times_ms.items():
+        if len(time_ms) > 1 and (step_s := np.median(np.diff(time_ms)) / 1000) > oldest_s:
+            whose = f" of {quoted(resource)}" if resource else ""
+            findings.warn(
+                f"The readings{whose} are usually {step_s:,.10g} s apart, but by default a reading stands "
+                f"for only {oldest_s} s. The time in between counts as off regulation and earns nothing, and "
+                "mileage is lost, so credits will be too low. Export the telemetry at a step of 4 s or less."
             )
 
 

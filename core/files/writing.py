@@ -5,7 +5,7 @@ import io
 import math
 import re
 from collections.abc import Iterable, Sequence
-from datetime import date, datetime
+from datetime import UTC, date, datetime
 from decimal import Decimal
 from itertools import product
 from typing import Any
@@ -16,6 +16,8 @@ from rules.operating_day import DayType
 
 _FORMULA = re.compile(r"'*(?:\s*[-=+@\uff1d\uff0b\uff0d\uff20]|[\t\r\n])")
 _SHEET_ROWS = 1_048_576
+# A workbook must say when it was created. With a fixed time, the same rows always give the same file.
+_CREATED_AT = datetime(2000, 1, 1, tzinfo=UTC)
 
 
 def escape_formula(text: str) -> str:
@@ -59,6 +61,7 @@ def to_xlsx(headings: Sequence[str], rows: Iterable[Sequence[object]], sheet: st
 
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"constant_memory": True, "default_date_format": "yyyy-mm-dd"}) as book:
+        book.set_properties({"created": _CREATED_AT})
         page = book.add_worksheet(re.sub(r"[\[\]:*?/\\']", " ", sheet)[:31].strip() or "Data")
         page.freeze_panes(1, 0)
         bold = book.add_format({"bold": True})

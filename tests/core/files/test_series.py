@@ -190,3 +190,31 @@ def test_a_date_beside_a_time_of_day_may_be_a_serial_number(rows):
     assert read(workbook({"Data": rows})).signal.time_ms.tolist() == [
         utc("2026-05-01 12:00:02").timestamp() * 1000
     ]
+
+
+@pytest.mark.parametrize(
+    ("seconds", "step"),
+    [
+        ([0, 60, 120, 124], "60"),
+        ([0, 13, 26], "13"),
+        ([0, 12, 24], None),
+        ([0, 4, 8, 3000], None),
+        ([0], None),
+    ],
+)
+def test_telemetry_whose_usual_step_outlasts_a_reading_brings_a_warning(seconds, step):
+    rows = [f"2026-05-13 08:{each // 60:02}:{each % 60:02},1,1" for each in seconds]
+
+    warnings = read_lines("time,setpoint_mw,actual_mw", *rows).warnings
+
+    assert len(warnings) == (1 if step else 0)
+    assert all(f"usually {step} s apart" in each and "credits will be too low" in each for each in warnings)
+
+
+def test_each_resource_has_its_own_usual_step():
+    fine = [f"2026-05-13 08:00:{second:02},Fine,1,1" for second in range(0, 60, 4)]
+    coarse = [f"2026-05-13 08:{minute:02}:00,Coarse,1,1" for minute in range(3)]
+
+    (warning,) = read_lines("time,resource,setpoint_mw,actual_mw", *fine, *coarse).warnings
+
+    assert warning.startswith("The readings of 'Coarse' are usually 60 s apart")

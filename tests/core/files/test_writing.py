@@ -49,3 +49,10 @@ def test_an_export_reads_back_unchanged(write, loads):
     assert [(row.participant, row.start, row.load_mwh) for row in read(content).rows] == [
         (name, start, mwh) for name, mwh in sorted(loads.items())
     ]
+
+
+def test_the_same_rows_give_the_same_workbook_at_any_time(clock):
+    first = to_xlsx(["Amount"], [[1]])
+    clock.shift(86_400)
+
+    assert to_xlsx(["Amount"], [[1]]) == first
