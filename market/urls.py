@@ -14,6 +14,7 @@ urlpatterns = [
     path("requirements/schedules/<int:pk>/discard/", schedules.discard, name="discard-schedule"),
     path("prices/", prices.prices, name="prices"),
     path("prices/history/", prices.history, name="price-history"),
+    path("prices/correct/", prices.correct, name="correct-prices"),
     path("selections/", selection.selections, name="selections"),
     path("selections/finalize/", selection.finalize, name="finalize-prices"),
     path("selections/steering/", steering.steering, name="steering"),

@@ -12,8 +12,9 @@ from core.api.base import ReadRoutes, SavedCountSerializer
 from core.api.fields import CurrentFilter, DayField, HourField, HourlyFilters, InstantField, MarketField
 from market.api.hours import once_each
 from market.models import EnergyPrice, RegulationPrice, Stage
+from market.models.series import INTERVALS_AN_HOUR, LONGEST_REASON
 from market.queries.series import intervals_of
-from market.services.prices import enter_forecast, finalize_prices
+from market.services.prices import correct_prices, enter_forecast, finalize_prices
 
 
 class IntervalPriceSerializer(serializers.Serializer):
@@ -34,7 +35,7 @@ class PriceSerializer(serializers.ModelSerializer):
         model = RegulationPrice
         fields = [
             *("id", "market", "start", "capacity_price", "service_price", "stage", "source"),
-            *("is_current", "recorded_at", "intervals"),
+            *("correction_reason", "is_current", "recorded_at", "intervals"),
         ]
 
     @extend_schema_field(IntervalPriceSerializer(many=True))
@@ -45,6 +46,23 @@ class PriceSerializer(serializers.ModelSerializer):
 class FinalizePricesSerializer(serializers.Serializer):
     market = MarketField()
     operating_date = DayField()
+
+
+def _corrected_prices() -> serializers.ListField:
+    return serializers.ListField(
+        child=serializers.DecimalField(13, 6),
+        max_length=INTERVALS_AN_HOUR,
+        required=False,
+        help_text="One value for the hour, or its twelve five-minute values. Leave it out to keep it.",
+    )
+
+
+class PriceCorrectionSerializer(serializers.Serializer):
+    market = MarketField()
+    start = HourField()
+    capacity_prices = _corrected_prices()
+    service_prices = _corrected_prices()
+    reason = serializers.CharField(max_length=LONGEST_REASON, help_text="It is public.")
 
 
 class PriceFilters(HourlyFilters):
@@ -69,6 +87,12 @@ class PriceRoutes(ReadRoutes):
         return Response(
             {"saved": finalize_prices(self.actor, body["market"], body["operating_date"], now=self.now)}
         )
+
+    @extend_schema(request=PriceCorrectionSerializer, responses={201: PriceSerializer})
+    @action(detail=False, methods=["post"])
+    def correct(self, request: Request) -> Response:
+        """Publish final prices in place of those that selection set for an ended hour. Staff only."""
+        return self.created(correct_prices(self.actor, now=self.now, **self.read(PriceCorrectionSerializer)))
 
 
 class EnergyPriceSerializer(serializers.ModelSerializer):

@@ -14,6 +14,7 @@ from rules.money import ZERO, plain, rounded
 SYSTEM_NODE = ""
 INTERVAL = timedelta(minutes=5)
 INTERVALS_AN_HOUR = 12
+LONGEST_REASON = 300
 
 
 class PricePair(NamedTuple):
@@ -100,6 +101,9 @@ class RegulationPrice(HourlyFigure):
         null=True, help_text="The twelve five-minute [capacity, service] pairs, if they are not all the same."
     )
     run = models.ForeignKey(SelectionRun, models.PROTECT, null=True, related_name="prices")
+    correction_reason = models.CharField(
+        max_length=LONGEST_REASON, blank=True, help_text="Why staff corrected the run's prices, if they did."
+    )
 
     class Meta:
         constraints = [
@@ -123,6 +127,8 @@ class RegulationPrice(HourlyFigure):
 
     @property
     def source(self) -> str:
+        if self.correction_reason:
+            return "correction"
         return "import" if self.run_id is None else "selection"
 
     @property

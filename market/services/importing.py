@@ -15,12 +15,12 @@ from core.files import Document, RequirementRow, ScheduleRow, SystemRow
 from core.files.hourly import hourly_means
 from core.models import Market, Permission
 from market.models import EnergyPrice, PricePair, RegulationPrice, Stage, SystemLoad
-from market.models.series import INTERVALS_AN_HOUR, mean_of
+from market.models.series import INTERVALS_AN_HOUR, HourlyFigure, mean_of
 from market.needs import LARGEST_MW, Need
 from market.queries.requirements import HourlyRequirement, needs_of, requirements_on, schedule_on
 from market.queries.series import regulation_prices
 from market.services.requirements import create_draft, earliest_effective_date, override_hours
-from market.services.series import lock_market, record_figures
+from market.services.series import firmer_than, lock_market, record_figures
 from rules.errors import InvalidInput, Problem
 from rules.money import plain, rounded, to_cents
 from rules.operating_day import HOUR, hour_of
@@ -42,7 +42,9 @@ def import_requirements(actor: Actor, market: Market, document: Document, *, now
         for price in [rounded(row.energy_price, 6)]
     ]
     record_figures(actor, market, forecasts, now=now)
-    return f"Published the requirement of {formats.count(len(saved), 'hour')}."
+    return (
+        f"Published the requirement of {formats.count(len(saved), 'hour')}.{_left_alone(market, forecasts)}"
+    )
 
 
 @transaction.atomic
@@ -87,7 +89,26 @@ def import_system_data(actor: Actor, market: Market, document: Document, *, now:
     left_out = (
         f" Left out {formats.count(partial, 'hour')} that the file covers only in part." if partial else ""
     )
-    return f"Saved {counts[0]}, {counts[1]} and {counts[2]}.{left_out}"
+    left_alone = _left_alone(market, energy, regulation, loads)
+    return f"Saved {counts[0]}, {counts[1]} and {counts[2]}.{left_out}{left_alone}"
+
+
+def _left_alone(market: Market, *series: Sequence[HourlyFigure]) -> str:
+    """Sentences on the figures that firmer ones kept out, and on how those can be corrected."""
+    firmer = [figure for figures in series for figure in firmer_than(market, figures)]
+    own = sum(1 for figure in firmer if isinstance(figure, RegulationPrice) and figure.run_id)
+    said = ""
+    if own:
+        said += (
+            f" Left {formats.count(own, 'regulation price')} alone, because the market's own prices stand."
+            " To change one, choose Correct a price on the Prices page."
+        )
+    if others := len(firmer) - own:
+        said += (
+            f" Left {formats.count(others, 'figure')} alone, because firmer ones stand."
+            " To correct those, import final prices or loads for their hours."
+        )
+    return said
 
 
 def _half_priced(rows: Sequence[SystemRow]) -> list[Problem]:

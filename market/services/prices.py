@@ -1,6 +1,6 @@
-"""Making regulation prices final, and entering energy price forecasts."""
+"""Making regulation prices final, correcting them, and entering energy price forecasts."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 
@@ -11,12 +11,13 @@ from core import formats
 from core.actor import Actor
 from core.models import Market, Permission
 from core.services import changes
-from market.models import EnergyPrice, RegulationPrice, Stage
-from market.models.series import SYSTEM_NODE
-from market.queries.series import awaiting_final
+from market.models import EnergyPrice, PricePair, RegulationPrice, Stage
+from market.models.series import INTERVALS_AN_HOUR, LONGEST_REASON, SYSTEM_NODE
+from market.queries.series import awaiting_final, regulation_prices
 from market.services.series import lock_market, record_figures, replace_figures
-from rules.errors import InvalidInput
-from rules.operating_day import day_bounds
+from rules.errors import Conflict, InvalidInput, Problem
+from rules.money import plain
+from rules.operating_day import HOUR, day_bounds, hour_name
 
 
 @transaction.atomic
@@ -39,6 +40,64 @@ def finalize_prices(actor: Actor, market: Market, day: date, *, now: datetime) -
         url = reverse("prices", query={"market": market.slug, "date": day})
         changes.record(actor, "prices.finalized", summary, url=url, now=now)
     return len(final)
+
+
+@transaction.atomic
+def correct_prices(
+    actor: Actor,
+    market: Market,
+    start: datetime,
+    *,
+    capacity_prices: Sequence[Decimal] = (),
+    service_prices: Sequence[Decimal] = (),
+    reason: str,
+    now: datetime,
+) -> RegulationPrice:
+    """Publish final prices in $/MW in place of those that selection set for an hour that has ended.
+
+    Each price is one value, or twelve five-minute values, or none to keep it. The reason is public.
+    """
+    actor.require(Permission.OPERATE)
+    given = {"capacity_prices": capacity_prices, "service_prices": service_prices}
+    InvalidInput.raise_for(_correction_problems(given, reason))
+    lock_market(market)
+    hour, old = hour_name(start, market.zone), regulation_prices(market, start, start + HOUR).get(start)
+    if old is None or old.run_id is None:
+        message = f"{hour} has no prices from a selection run. Import final prices for it instead."
+        raise Conflict.because("not_selected", message, "start")
+    if start + HOUR > now:
+        raise Conflict.because("hour_not_over", f"{hour} has not ended. Select it again instead.", "start")
+    sides = [
+        list(values) * (INTERVALS_AN_HOUR // len(values)) if values else kept
+        for values, kept in zip(given.values(), zip(*old.five_minute_prices, strict=True), strict=True)
+    ]
+    pairs = [PricePair(*pair) for pair in zip(*sides, strict=True)]
+    if pairs == old.five_minute_prices:
+        raise Conflict.because("unchanged", f"{hour} already has these prices. Give one that differs.")
+    # It keeps the run, so that no import can replace it and the hour cannot be selected again.
+    new = RegulationPrice.of(
+        pairs, start=start, stage=Stage.FINAL, run_id=old.run_id, correction_reason=reason.strip()
+    )
+    replace_figures(market, [old], [new], now=now)
+    summary = (
+        f"Corrected the prices of {hour}: capacity from {plain(old.capacity_price)} to "
+        f"{plain(new.capacity_price)}, and service from {plain(old.service_price)} to "
+        f"{plain(new.service_price)} $/MW. Reason: {new.correction_reason}"
+    )
+    url = reverse("prices", query={"market": market.slug, "date": market.day_of(start)})
+    changes.record(actor, "prices.corrected", summary, url=url, now=now)
+    return new
+
+
+def _correction_problems(given: Mapping[str, Sequence[Decimal]], reason: str) -> Iterator[Problem]:
+    for field, values in given.items():
+        if len(values) not in (0, 1, INTERVALS_AN_HOUR):
+            message = f"Give one value, or one for each of the twelve intervals. There are {len(values)}."
+            yield Problem("wrong_count", message, field)
+        if any(value < 0 for value in values):
+            yield Problem("out_of_range", "A regulation price cannot be below 0.", field)
+    if not 0 < len(reason.strip()) <= LONGEST_REASON:
+        yield Problem("reason_required", f"Give a reason, in at most {LONGEST_REASON} characters.", "reason")
 
 
 @transaction.atomic

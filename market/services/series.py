@@ -25,12 +25,17 @@ def record_figures(actor: Actor, market: Market, figures: Sequence[HourlyFigure]
     if not figures:
         return 0
     lock_market(market)
-    model, starts = type(figures[0]), [figure.start for figure in figures]
-    standing = {_key(figure): figure for figure in current(model, market, min(starts), max(starts) + HOUR)}
+    standing = _standing(market, figures)
     news = [figure for figure in figures if _replaces(figure, standing.get(_key(figure)))]
     replaced = [standing[_key(figure)] for figure in news if _key(figure) in standing]
     replace_figures(market, replaced, news, now=now)
     return len(news)
+
+
+def firmer_than(market: Market, figures: Sequence[HourlyFigure]) -> list[HourlyFigure]:
+    """The current figures that these unsaved ones, of one model, are not firm enough to replace."""
+    standing = _standing(market, figures) if figures else {}
+    return [old for new in figures if (old := standing.get(_key(new))) and new.firmness < old.firmness]
 
 
 def replace_figures(
@@ -50,6 +55,11 @@ def replace_figures(
 def lock_market(market: Market) -> None:
     """Make other writers of this market's results wait until this transaction ends."""
     Market.objects.select_for_update(no_key=True).get(pk=market.pk)
+
+
+def _standing(market: Market, figures: Sequence[HourlyFigure]) -> dict[tuple[datetime, str], HourlyFigure]:
+    model, starts = type(figures[0]), [figure.start for figure in figures]
+    return {_key(figure): figure for figure in current(model, market, min(starts), max(starts) + HOUR)}
 
 
 def _key(figure: HourlyFigure) -> tuple[datetime, str]:

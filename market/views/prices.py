@@ -1,24 +1,40 @@
-"""The public price pages."""
+"""The public price pages, and staff's correction of a price."""
 
 from datetime import date
 
 from django import forms
+from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpResponse
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.views.decorators.http import require_safe
 
+from core.models import Permission
 from core.web import tables
-from core.web.forms import DayField
-from core.web.pages import chosen_day, render_page
-from core.web.request import PortalRequest, today
+from core.web.forms import DayField, refusals_on
+from core.web.pages import chosen_day, render_page, requires
+from core.web.request import PortalRequest, actor_of, today
 from market import charts
+from market.forms.prices import CorrectionForm
 from market.models import RegulationPrice
+from market.queries.corrections import corrections
 from market.queries.series import daily_means, intervals_of, regulation_prices
-from market.tables import PRICES, SOURCE, STAGE
+from market.services.prices import correct_prices
+from market.tables import PRICES, SOURCE, STAGE, exact_price
 from rules.operating_day import DAY, day_bounds, day_start, hours_of
 
 USUAL_DAYS, MOST_DAYS = 30, 366
+
+_CORRECTION_COLUMNS = [
+    tables.hour(source="new.start"),
+    exact_price("Capacity price ($/MW)", "new.capacity_price"),
+    exact_price("Capacity price before", "old.capacity_price"),
+    exact_price("Service price ($/MW)", "new.service_price"),
+    exact_price("Service price before", "old.service_price"),
+    tables.prose("Reason", "new.correction_reason"),
+    tables.moment("Corrected", "new.recorded_at"),
+]
 
 
 class PeriodForm(forms.Form):
@@ -45,11 +61,10 @@ def prices(request: PortalRequest) -> HttpResponse:
         "day": day,
         "summary": next(iter(daily_means(market, rows)), None),
         "chart": charts.price_day(rows, hours_of(day, market.zone)),
-        "prices": tables.Table(
-            "prices",
-            [tables.hour_ending(), *PRICES, STAGE, SOURCE],
-            rows,
-            "No prices are posted for this day.",
+        "prices": _day_table(rows),
+        "is_correctable": any(row.run_id for row in rows),
+        "corrections": tables.Table(
+            "corrections", _CORRECTION_COLUMNS, corrections(market, *day_bounds(day, market.zone))
         ),
         "intervals": tables.Table("five-minute-prices", interval_columns, intervals_of(rows), page_size=24),
     }
@@ -61,11 +76,12 @@ def prices(request: PortalRequest) -> HttpResponse:
 def history(request: PortalRequest) -> HttpResponse:
     market, last = request.market, _latest_day(request)
     form = PeriodForm({"date_from": last - (USUAL_DAYS - 1) * DAY, "date_to": last, **request.GET.dict()})
-    rows = []
+    rows, corrected = [], []
     if form.is_valid():
         first, last = form.cleaned_data["date_from"], form.cleaned_data["date_to"]
         period = day_start(first, market.zone), day_start(last + DAY, market.zone)
         rows = list(regulation_prices(market, *period).values())
+        corrected = corrections(market, *period)
     days = daily_means(market, rows)
     columns = [
         tables.day("Day", "day", link=lambda row: reverse("prices", query={"date": row.day})),
@@ -78,9 +94,29 @@ def history(request: PortalRequest) -> HttpResponse:
         "form": form,
         "chart": charts.price_history(days),
         "days": tables.Table("daily-prices", columns, days[::-1], "No prices are posted for this period."),
+        "corrections": tables.Table("corrections", _CORRECTION_COLUMNS, corrected),
         "hours": tables.Table("hourly-prices", [tables.hour(), *PRICES, STAGE, SOURCE], rows),
     }
     return render_page(request, "market/price_history.html", context)
+
+
+@requires(Permission.OPERATE)
+def correct(request: PortalRequest) -> HttpResponse:
+    market, day = request.market, chosen_day(request, _latest_day(request))
+    form = CorrectionForm(request.POST if request.method == "POST" else None, market, day)
+    if form.is_valid():
+        with refusals_on(form):
+            correct_prices(actor_of(request), market, now=request.now, **form.cleaned_data)
+            messages.success(request, "The correction is published. Settle the day again to apply it.")
+            return redirect(reverse("prices", query={"date": day}))
+    rows = list(regulation_prices(market, *day_bounds(day, market.zone)).values())
+    context = {"day": day, "form": form, "prices": _day_table(rows)}
+    return render_page(request, "market/prices_correction.html", context)
+
+
+def _day_table(rows: list[RegulationPrice]) -> tables.Table:
+    columns = [tables.hour_ending(), *PRICES, STAGE, SOURCE]
+    return tables.Table("prices", columns, rows, "No prices are posted for this day.")
 
 
 def _latest_day(request: PortalRequest) -> date:

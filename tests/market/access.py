@@ -66,6 +66,10 @@ def instruction(world):
     ]
 
 
+def correction(world):
+    return {"start": story.HOURS[0].isoformat(), "capacity_prices": ["77"], "reason": "A wrong offer."}
+
+
 def alert(world):
     details = {"first_start": world.now, "hours": 1, "raised_at": world.now}
     return [InputAlert.objects.get_or_create(market=world.market, missing="a price", defaults=details)[0].pk]
@@ -128,11 +132,14 @@ ACCESS = [
     get("prices", ANYONE),
     get("price-history", ANYONE),
     post("finalize-prices", STAFF),
+    get("correct-prices", STAFF),
+    post("correct-prices", STAFF, data=correction),
     get("forecast", OPERATOR),
     post("forecast", STAFF, data=lambda world: {**hours(world), "lmp": "40"}),
     get("api:price-list", ANYONE),
     get("api:price-detail", ANYONE, lambda world: [RegulationPrice.objects.first().pk]),
     post("api:price-finalize", STAFF, data=lambda world: {"operating_date": story.DAY}),
+    post("api:price-correct", STAFF, data=correction),
     get("api:energy-price-list", ANYONE),
     post(
         "api:energy-price-list", STAFF, data=lambda world: {"hours": [{"start": next_hour(world), "lmp": 4}]}

@@ -3,14 +3,20 @@ from datetime import timedelta
 from decimal import Decimal
 from io import StringIO
 
+import pytest
 from django.urls import reverse
 
+from core.actor import COMMAND_LINE
 from core.files import read, read_path
+from core.models import Change
 from market.models import EnergyPrice, RegulationPrice, Stage
 from market.queries.series import regulation_prices
 from market.services.importing import import_system_data
+from market.services.prices import correct_prices
+from rules.errors import Conflict
 from rules.operating_day import HOUR
 from tests.market.example import START
+from tests.settlement.books import ready
 from tests.shared_data import shared_file
 from tests.world import DAY, HOURS
 
@@ -121,3 +127,65 @@ def test_a_typed_forecast_fills_its_hours_and_spares_real_time_prices(world):
         world.api("staff").post(reverse("api:energy-price-list"), body).json()["errors"][0]["code"]
         == "unknown_node"
     )
+
+
+@pytest.fixture
+def selected(world):
+    """A day of final prices from selection runs, at $20 and $0.50."""
+    ready(world)
+    return world
+
+
+def correct(world, **body):
+    body = {"start": START, "reason": "A <wrong> requirement."} | body
+    return world.api("staff").post(reverse("api:price-correct"), body, format="json")
+
+
+def test_a_correction_is_a_new_final_price_that_is_logged_and_shown_to_the_public(selected):
+    reply = correct(selected, capacity_prices=[30] * 11 + [42])
+
+    shown = [reply.json()[name] for name in ("capacity_price", "service_price", "stage", "source")]
+    assert (reply.status_code, shown) == (201, ["31.000000", "0.500000", "final", "correction"])
+    assert "capacity from 20 to 31" in Change.objects.get(action="prices.corrected").summary
+    correct(selected, service_prices=[1])
+    assert posted(selected).five_minute_prices[10:] == [(30, 1), (42, 1)]
+    for name in ("prices", "price-history"):
+        table = selected.browser(None).get(reverse(name), {"export": "corrections.csv"}).text
+        rows = list(csv.reader(StringIO(table)))[1:]
+        assert [list(map(float, row[1:5])) for row in rows] == [[31, 20, 0.5, 0.5], [31, 31, 1, 0.5]]
+        assert "A &lt;wrong&gt; requirement." in selected.browser(None).get(reverse(name)).text
+
+
+@pytest.mark.parametrize(
+    ("body", "code"),
+    [
+        ({"capacity_prices": [20]}, "unchanged"),
+        ({}, "unchanged"),
+        ({"capacity_prices": [1, 2]}, "wrong_count"),
+        ({"service_prices": [-1]}, "out_of_range"),
+        ({"capacity_prices": [1], "reason": " "}, "blank"),
+        ({"capacity_prices": [1], "start": LATER}, "not_selected"),
+    ],
+)
+def test_a_correction_that_cannot_stand_is_refused(selected, body, code):
+    assert [error["code"] for error in correct(selected, **body).json()["errors"]] == [code]
+    assert RegulationPrice.objects.count() == 24
+
+
+def test_an_hour_is_corrected_only_once_it_has_ended(selected):
+    with pytest.raises(Conflict, match="has not ended"):
+        correct_prices(
+            COMMAND_LINE, selected.market, START, capacity_prices=[Decimal(1)], reason="Why", now=START
+        )
+
+
+def test_an_import_says_what_it_left_alone_and_where_to_correct_it(selected):
+    correct(selected, capacity_prices=[30])
+    said = import_prices(selected, [5, 5], minutes=60, final="true")
+
+    assert "Left 2 regulation prices alone" in said
+    assert "Correct a price on the Prices page" in said
+    assert posted(selected).capacity_price == 30
+    earlier = HOURS[0] - HOUR
+    assert "Left" not in import_prices(selected, [5], minutes=60, final="true", start=earlier)
+    assert "Left 1 figure alone, because firmer" in import_prices(selected, [6], minutes=60, start=earlier)
