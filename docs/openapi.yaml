@@ -3700,6 +3700,66 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/payment-differences/left-out/:
+    get:
+      operationId: payment_differences_left_out
+      description: The settled days that are not compared, as they lie outside their
+        resource's run of payments.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+        required: true
+      - in: query
+        name: market
+        schema:
+          type: string
+          minLength: 1
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - payment-differences
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDayLeftOutList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/payments/:
     get:
       operationId: payments_list
@@ -4120,6 +4180,41 @@ paths:
               schema:
                 $ref: '#/components/schemas/Price'
           description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/prices/correct/:
+    post:
+      operationId: prices_correct
+      description: Publish final prices in place of those that selection set for an
+        ended hour. Staff only.
+      tags:
+      - prices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PriceCorrectionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Price'
+          description: Created
         4XX:
           description: Refused, with every reason.
           content:
@@ -5849,8 +5944,8 @@ paths:
   /api/v1/scores/{id}/samples/:
     get:
       operationId: scores_samples
-      description: The hour's four-second samples, with the envelopes and the score
-        of each.
+      description: The hour's four-second samples, with the perfect output, envelopes
+        and score of each.
       parameters:
       - in: path
         name: id
@@ -8974,6 +9069,22 @@ components:
           type: string
           format: decimal
           description: $/MW of instructed movement.
+    DayLeftOut:
+      type: object
+      properties:
+        id:
+          type: string
+          readOnly: true
+          description: The resource's id and the day, as `7@2026-05-01`.
+        resource:
+          type: integer
+        operating_date:
+          type: string
+          format: date
+      required:
+      - id
+      - operating_date
+      - resource
     DispatchMethodChange:
       type: object
       properties:
@@ -11293,6 +11404,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Change'
+    PaginatedDayLeftOutList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DayLeftOut'
     PaginatedDisputeList:
       type: object
       required:
@@ -12543,6 +12673,10 @@ components:
         source:
           type: string
           readOnly: true
+        correction_reason:
+          type: string
+          description: Why staff corrected the run's prices, if they did.
+          maxLength: 300
         is_current:
           type: boolean
           default: true
@@ -12563,6 +12697,41 @@ components:
       - service_price
       - source
       - stage
+      - start
+    PriceCorrectionRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        start:
+          type: string
+          format: date-time
+        capacity_prices:
+          type: array
+          items:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,7}(?:\.\d{0,6})?$
+          description: One value for the hour, or its twelve five-minute values. Leave
+            it out to keep it.
+          maxItems: 12
+        service_prices:
+          type: array
+          items:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,7}(?:\.\d{0,6})?$
+          description: One value for the hour, or its twelve five-minute values. Leave
+            it out to keep it.
+          maxItems: 12
+        reason:
+          type: string
+          minLength: 1
+          description: It is public.
+          maxLength: 300
+      required:
+      - reason
       - start
     Problem:
       type: object
@@ -13837,6 +14006,14 @@ components:
             type: number
             format: double
             nullable: true
+        perfect_mw:
+          type: array
+          items:
+            type: number
+            format: double
+            nullable: true
+          description: Its mean before any failure is the regulating level of the
+            opportunity cost.
         score:
           type: array
           items:
@@ -13852,6 +14029,7 @@ components:
       - actual_mw
       - envelopes
       - id
+      - perfect_mw
       - score
       - setpoint_mw
       - start
@@ -14126,7 +14304,12 @@ components:
           format: date
         status:
           type: string
-          description: '`unsettled`, `changed`, `preliminary` or `final`.'
+          description: '`lacking`, `unsettled`, `changed`, `preliminary` or `final`.'
+        lacking:
+          type: array
+          items:
+            type: string
+          description: Why a shadow market's telemetry has no score.
         settlement:
           type: integer
           nullable: true
@@ -14138,6 +14321,7 @@ components:
       required:
       - changed
       - id
+      - lacking
       - operating_date
       - settlement
       - status
@@ -14870,12 +15054,17 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+        telemetry_gaps:
+          type: array
+          items:
+            $ref: '#/components/schemas/TelemetryGap'
       required:
       - amounts
       - lost_to_performance
       - net
       - resource
       - resource_name
+      - telemetry_gaps
     TelemetryBatchRequest:
       type: object
       properties:
@@ -14888,6 +15077,19 @@ components:
       required:
       - readings
       - resource
+    TelemetryGap:
+      type: object
+      properties:
+        start:
+          type: string
+          format: date-time
+          description: Of the hour.
+        seconds:
+          type: integer
+          description: The time in it that earned nothing for lack of a reading.
+      required:
+      - seconds
+      - start
     TelemetryReadingRequest:
       type: object
       properties:

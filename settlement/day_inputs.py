@@ -23,6 +23,7 @@ from rules.offers import Financial
 from rules.operating_day import HOUR, day_bounds, hour_name, hours_of
 from rules.resources import ResourceType
 from rules.settlement import SECONDS_PER_HOUR, Assignment, Basis, MarketHour, Reserve
+from settlement.gaps import interrupted_seconds, unknown_seconds
 from settlement.models import LoadObligation, ReserveAward, Ruling
 from settlement.queries.inputs import current_inputs
 
@@ -62,6 +63,7 @@ class Measured:
     score: Score | None = None
     net_energy_mwh: Decimal = ZERO
     remark: str = ""
+    gap_seconds: int = 0
 
 
 class DayInputs:
@@ -158,27 +160,42 @@ class DayInputs:
             self.lacks(duty.start, "awaiting_score", f"a score for {duty.resource}'s newest telemetry")
         elif key in self._offerless:
             self.lacks(duty.start, "missing_offer", f"an offer to score {duty.resource} by")
-        elif (score := self._scores.get(key)) and self._covers(score, duty):
-            return self._scored(duty, score)
+        elif self.market.is_shadow:
+            return self._self_reported(duty, self._scores[key])
+        elif (score := self._scores.get(key)) and self._covers(score, duty.seconds):
+            return replace(self._scored(duty, score), gap_seconds=_unknown_seconds(score, duty))
         else:
             return self._ruled_on(duty)
         return None
 
-    def _ruled_on(self, duty: Duty) -> Measured | None:
+    def _self_reported(self, duty: Duty, score: Score) -> Measured | None:
+        """With no assigned time to hold it against, telemetry is judged by the gaps within it."""
+        if score.coverage == 1 or (detail := detail_of(score)) is None:
+            return self._scored(duty, score)
+        if not self._covers(score, _covered_seconds(score) + interrupted_seconds(detail.trace)):
+            return self._ruled_on(duty, "whose readings are too far apart to be settled on")
+        following = self._scores.get((duty.resource.pk, duty.start + HOUR))
+        gap_seconds = interrupted_seconds(
+            detail.trace,
+            runs_in=score.earlier_telemetry_id is not None,
+            runs_on=bool(following and following.telemetry_id),
+        )
+        return replace(self._scored(duty, score), gap_seconds=gap_seconds)
+
+    def _ruled_on(self, duty: Duty, detail: str = "and so its score") -> Measured | None:
         self.without_telemetry.append(duty)
         if (ruling := self._rulings.get((duty.resource.pk, duty.start))) is None:
-            self.lacks(duty.start, "missing_score", f"telemetry for {duty.resource}, and so its score")
+            self.lacks(duty.start, "missing_score", f"telemetry for {duty.resource}, {detail}")
             return None
         periods = estimated(
             duty.start, duty.spans, self._periods, score=ruling.score, mileage_mw=ruling.mileage_mw
         )
         return Measured(duty, periods, remark=f"Staff ruled on it for lack of telemetry: {ruling.reason}")
 
-    def _covers(self, score: Score, duty: Duty) -> bool:
+    def _covers(self, score: Score, seconds: int) -> bool:
         """A few readings that spill over from the hours around it are not an hour's telemetry."""
-        least = 0 if self.market.is_shadow else self.rules.parameters.settlement.minimum_coverage
-        covered_seconds = round(score.coverage * SECONDS_PER_HOUR)
-        return bool(score.telemetry_id and covered_seconds) and covered_seconds >= least * duty.seconds
+        least, covered_seconds = self.rules.parameters.settlement.minimum_coverage, _covered_seconds(score)
+        return bool(score.telemetry_id and covered_seconds) and covered_seconds >= least * seconds
 
     def _scored(self, duty: Duty, score: Score) -> Measured:
         if duty.seconds < SECONDS_PER_HOUR and score.seconds and (detail := detail_of(score)):
@@ -256,3 +273,14 @@ class DayInputs:
         before = current_inputs(LoadObligation, self.market, opens - HOUR, opens).filter(load_mwh__gt=0)
         today = {pk for loads in self._loads.values() for pk in loads}
         return Participant.objects.in_bulk({*today, *before.values_list("participant", flat=True)})
+
+
+def _covered_seconds(score: Score) -> int:
+    return round(score.coverage * SECONDS_PER_HOUR)
+
+
+def _unknown_seconds(score: Score, duty: Duty) -> int:
+    """The assigned time without telemetry. Only part of an hour needs its samples to be read again."""
+    if score.coverage < 1 and duty.seconds < SECONDS_PER_HOUR and (detail := detail_of(score)):
+        return unknown_seconds(detail.trace, duty.spans)
+    return max(duty.seconds - _covered_seconds(score), 0)

@@ -39,6 +39,10 @@ class Sheet(NamedTuple):
         return self.measured.duty.resource.name if self.measured else ""
 
     @property
+    def gap_seconds(self) -> int:
+        return self.measured.gap_seconds if self.measured else 0
+
+    @property
     def remark(self) -> str:
         remarks = (
             [_BASIS_REMARKS.get(self.measured.duty.basis), self.measured.remark] if self.measured else []
@@ -78,7 +82,8 @@ class Ledger:
             (sheet.start, sheet.calculation.resource_id, sheet.fingerprints, sheet.calculation.amounts)
             for sheet in self.sheets
         ]
-        return hashlib.sha256(_ENCODER.encode([sorted(self.inputs.awaited), sheets])).hexdigest()
+        gaps = [(place, sheet.gap_seconds) for place, sheet in enumerate(self.sheets) if sheet.gap_seconds]
+        return hashlib.sha256(_ENCODER.encode([sorted(self.inputs.awaited), sheets, *gaps])).hexdigest()
 
 
 def work_out(market: Market, day: date) -> Ledger:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from decimal import Decimal
 
@@ -35,6 +35,14 @@ class Imprint:
         return next(kind for kind in self.kinds if kind.code == code)
 
 
+@dataclass(frozen=True)
+class Gap:
+    """The time in a resource's hour that earned nothing because it had no telemetry."""
+
+    start: datetime
+    seconds: int
+
+
 @dataclass
 class Subtotal:
     """A participant's amounts by kind from one resource or, with none, from its load.
@@ -46,10 +54,15 @@ class Subtotal:
     resource_name: str = ""
     amounts: dict[str, Decimal] = field(default_factory=dict)
     lost: Decimal = ZERO
+    gaps: list[Gap] = field(default_factory=list)
 
     @property
     def net(self) -> Decimal:
         return sum(self.amounts.values(), ZERO)
+
+    @property
+    def gap_seconds(self) -> int:
+        return sum(gap.seconds for gap in self.gaps)
 
     def add(self, kind: str, amount: Decimal) -> None:
         self.amounts[kind] = self.amounts.get(kind, ZERO) + amount
@@ -59,6 +72,7 @@ def total_of(subtotals: Iterable[Subtotal]) -> Subtotal:
     total = Subtotal()
     for each in subtotals:
         total.lost += each.lost
+        total.gaps += each.gaps
         for kind, amount in each.amounts.items():
             total.add(kind, amount)
     return total
@@ -71,8 +85,9 @@ def by_resource(subtotals: Iterable[Subtotal]) -> list[Subtotal]:
         groups[each.resource_id].append(each)
     totals = []
     for resource_id, group in groups.items():
-        total = total_of(group)
-        totals.append(Subtotal(resource_id, group[-1].resource_name, total.amounts, total.lost))
+        totals.append(
+            replace(total_of(group), resource_id=resource_id, resource_name=group[-1].resource_name)
+        )
     return sorted(totals, key=lambda each: (each.resource_id is None, each.resource_name))
 
 

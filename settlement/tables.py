@@ -9,9 +9,10 @@ from typing import Any
 
 from django.urls import reverse
 
+from core import formats
 from core.web import tables
 from rules.money import ZERO
-from rules.settlement import LineKind
+from rules.settlement import Cause, LineKind
 from settlement.models import Line, MonthlyStatement, Statement
 from settlement.periods import month_name
 from settlement.records import Imprint, Revision, Subtotal, total_of
@@ -90,17 +91,26 @@ def revisions(imprint: Imprint, rows: Sequence[Revision], lines: Sequence[Line] 
     ids = {(line.start, line.resource_id, line.kind): line.pk for line in lines}
     columns = [
         tables.hour_ending(),
+        tables.money("Change ($)", "difference"),
         _RESOURCE,
         tables.text("Line", lambda row: imprint.kind(row.kind).label),
         tables.money("Before ($)", "previous_amount", link=lambda row: _line_url(row.previous_line_id)),
         tables.money(
             "After ($)", "amount", link=lambda row: _line_url(ids.get((row.start, row.resource_id, row.kind)))
         ),
-        tables.money("Change ($)", "difference"),
         tables.prose("Cause", "cause_labels"),
     ]
     totals = {"Change ($)": sum((row.difference for row in rows), ZERO)}
     return tables.Table("changes", columns, rows, "No amount changed.", totals=totals)
+
+
+def summary_of(rows: Sequence[Revision]) -> str:
+    """A table of changes in one line."""
+    if not rows:
+        return "No amount changed."
+    change = formats.dollars(sum((row.difference for row in rows), ZERO))
+    causes = [cause.label.lower() for cause in Cause if any(cause in row.causes for row in rows)]
+    return f"{formats.count(len(rows), 'line')} changed, by {change} in all. Cause: {', '.join(causes)}."
 
 
 def every_line(statement: Statement | MonthlyStatement, lines: Any) -> tables.Table:

@@ -58,6 +58,10 @@ class ScoreSamplesSerializer(serializers.Serializer):
     step_s = serializers.IntegerField()
     setpoint_mw = _samples()
     actual_mw = _samples()
+    perfect_mw = serializers.ListField(
+        child=serializers.FloatField(allow_null=True),
+        help_text="Its mean before any failure is the regulating level of the opportunity cost.",
+    )
     score = _samples()
     envelopes = serializers.DictField(child=EnvelopeSerializer(), help_text="By nse, wse, nfe and wfe.")
 
@@ -129,7 +133,7 @@ class ScoreRoutes(ReadRoutes):
     @extend_schema(responses=ScoreSamplesSerializer)
     @action(detail=True)
     def samples(self, request: Request, pk: str) -> Response:
-        """The hour's four-second samples, with the envelopes and the score of each."""
+        """The hour's four-second samples, with the perfect output, envelopes and score of each."""
         score = self.get_object()
         detail = _detail(score)
         samples = {
@@ -138,6 +142,7 @@ class ScoreRoutes(ReadRoutes):
             "step_s": TICK_S,
             "setpoint_mw": numbers(detail.trace.setpoint_mw),
             "actual_mw": numbers(detail.trace.actual_mw),
+            "perfect_mw": numbers(detail.perfect_mw, 6),
             "score": numbers(detail.sample_scores * 100),
             "envelopes": {
                 key: {"low_mw": numbers(low), "high_mw": numbers(high)}

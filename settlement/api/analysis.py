@@ -1,18 +1,19 @@
-from datetime import UTC
+from datetime import UTC, datetime
 from typing import cast
 
 from drf_spectacular.utils import extend_schema, extend_schema_serializer
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.api.base import Routes
-from core.api.fields import InstantField
-from core.models import User
+from core.api.fields import DayField, InstantField
+from core.models import Market, User
 from rules.operating_day import DAY, day_start
 from settlement.api.fields import PeriodSerializer, SubtotalSerializer, money
 from settlement.models import Payment, Statement
-from settlement.queries.differences import Difference, differences
+from settlement.queries.differences import DayLeftOut, Difference, days_left_out, differences
 from settlement.queries.revenue import revenue
 
 
@@ -58,6 +59,15 @@ class PaymentDifferenceSerializer(serializers.Serializer):
         return f"{difference.resource.pk}@{difference.start.astimezone(UTC):%Y-%m-%dT%H:%M}Z"
 
 
+class DayLeftOutSerializer(serializers.Serializer):
+    id = serializers.SerializerMethodField(help_text="The resource's id and the day, as `7@2026-05-01`.")
+    resource = serializers.IntegerField(source="resource_id")
+    operating_date = DayField()
+
+    def get_id(self, day: DayLeftOut) -> str:
+        return f"{day.resource_id}@{day.operating_date}"
+
+
 class DifferenceRoutes(Routes):
     """What a real market paid against what the portal works out, largest difference first."""
 
@@ -65,8 +75,16 @@ class DifferenceRoutes(Routes):
 
     @extend_schema(parameters=[PeriodSerializer], responses=PaymentDifferenceSerializer(many=True))
     def list(self, request: Request) -> Response:
+        return self.listed(differences(*self._asked(request)), PaymentDifferenceSerializer)
+
+    @extend_schema(parameters=[PeriodSerializer], responses=DayLeftOutSerializer(many=True))
+    @action(detail=False, url_path="left-out")
+    def left_out(self, request: Request) -> Response:
+        """The settled days that are not compared, as they lie outside their resource's run of payments."""
+        return self.listed(days_left_out(*self._asked(request)), DayLeftOutSerializer)
+
+    def _asked(self, request: Request) -> tuple[User, Market, datetime, datetime]:
         asked = self.read(PeriodSerializer, request.query_params.dict())
         market = asked["market"]
         period = day_start(asked["first_date"], market.zone), day_start(asked["last_date"] + DAY, market.zone)
-        rows = differences(cast(User, request.user), market, *period)
-        return self.listed(rows, PaymentDifferenceSerializer)
+        return cast(User, request.user), market, *period

@@ -4,7 +4,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from core.api.fields import DayField, MarketField
+from core.api.fields import DayField, InstantField, MarketField
 from settlement.periods import period_problem
 
 
@@ -17,12 +17,18 @@ def quantity(**options: Any) -> serializers.DecimalField:
     return serializers.DecimalField(max_digits=15, decimal_places=6, **options)
 
 
+class TelemetryGapSerializer(serializers.Serializer):
+    start = InstantField(help_text="Of the hour.")
+    seconds = serializers.IntegerField(help_text="The time in it that earned nothing for lack of a reading.")
+
+
 class SubtotalSerializer(serializers.Serializer):
     resource = serializers.IntegerField(source="resource_id", allow_null=True, help_text="Null for load.")
     resource_name = serializers.CharField()
     amounts = serializers.DictField(child=money(), help_text="By kind of line.")
     net = money()
     lost_to_performance = money(source="lost")
+    telemetry_gaps = TelemetryGapSerializer(source="gaps", many=True)
 
 
 class PeriodSerializer(serializers.Serializer):

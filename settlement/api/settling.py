@@ -92,7 +92,10 @@ class NewSettlementSerializer(serializers.Serializer):
 class SettlementDaySerializer(serializers.Serializer):
     id = DayField(source="day", help_text="The day, which identifies it within a market.")
     operating_date = DayField(source="day")
-    status = serializers.CharField(help_text="`unsettled`, `changed`, `preliminary` or `final`.")
+    status = serializers.CharField(help_text="`lacking`, `unsettled`, `changed`, `preliminary` or `final`.")
+    lacking = serializers.ListField(
+        child=serializers.CharField(), help_text="Why a shadow market's telemetry has no score."
+    )
     settlement = serializers.IntegerField(source="settlement.pk", allow_null=True)
     changed = serializers.ListField(child=serializers.CharField(), help_text="The inputs that have changed.")
 

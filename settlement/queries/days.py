@@ -1,13 +1,14 @@
-"""Where each day of a market stands: unsettled, settled, or settled on inputs that have since changed."""
+"""Where each day of a market stands: lacking, unsettled, settled, or settled on inputs since changed."""
 
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 
+from django.db.models import Q
 from django.urls import reverse
 
-from audits.models import Score, Source
+from audits.models import Score, Source, TelemetryHour
 from core.models import Market
 from rules.money import ZERO
 from rules.operating_day import DAY, day_start, days_between
@@ -21,23 +22,45 @@ class DayStanding:
     day: date
     settlement: Settlement | None
     changed: list[Cause]
+    lacking: list[str]
 
     def get_absolute_url(self) -> str:
         return reverse("settlement-day", args=[self.day])
 
     @property
     def status(self) -> str:
+        if self.lacking:
+            return "lacking"
         if self.settlement is None:
             return "unsettled"
         return "changed" if self.changed else self.settlement.stage
 
     @property
     def is_due(self) -> bool:
-        return self.settlement is None or bool(self.changed)
+        return self.settlement is None or bool(self.changed or self.lacking)
+
+
+def lacking_days(market: Market, first: date, last: date) -> dict[date, list[str]]:
+    """The days of a shadow market with telemetry that has no score, each with what it lacks."""
+    if not market.is_shadow:
+        return {}
+    telemetry = TelemetryHour.objects.filter(
+        Q(awaits_scoring=True) | Q(lacks_offer=True),
+        resource__market=market,
+        source=Source.OFFICIAL,
+        is_current=True,
+        start__gte=day_start(first, market.zone),
+        start__lt=day_start(last + DAY, market.zone),
+    )
+    lacking = defaultdict(set)
+    for start, name, awaits_scoring in telemetry.values_list("start", "resource__name", "awaits_scoring"):
+        what = f"a score for {name}'s newest telemetry" if awaits_scoring else f"an offer to score {name} by"
+        lacking[market.day_of(start)].add(what)
+    return {day: sorted(lacking[day]) for day in sorted(lacking)}
 
 
 def days_to_settle(market: Market, first: date, last: date) -> list[date]:
-    """Every day since the market's first selection or, in shadow settlement, each with time on regulation."""
+    """Every day since the market's first selection or, in shadow settlement, each scored on regulation."""
     if market.is_shadow:
         period = day_start(first, market.zone), day_start(last + DAY, market.zone)
         scores = Score.objects.filter(resource__market=market, source=Source.OFFICIAL, is_current=True)
@@ -55,13 +78,15 @@ def days_to_settle(market: Market, first: date, last: date) -> list[date]:
 
 
 def standings(market: Market, first: date, last: date, *, now: datetime) -> list[DayStanding]:
-    """The days in a range that are over and can be settled, oldest first."""
-    days = days_to_settle(market, first, min(last, market.day_of(now) - DAY))
+    """The days in a range that are over and have something to settle, oldest first."""
+    over = first, min(last, market.day_of(now) - DAY)
+    lacking = lacking_days(market, *over)
+    days = sorted({*days_to_settle(market, *over), *lacking})
     current = market.settlements.filter(is_current=True, operating_date__range=(first, last))
     settled = {each.operating_date: each for each in current}
     marks = marks_of(market, list(settled)) if settled else {}
     changed = {day: causes_between(each.marks, marks[day]) for day, each in settled.items()}
-    return [DayStanding(day, settled.get(day), changed.get(day, [])) for day in days]
+    return [DayStanding(day, settled.get(day), changed.get(day, []), lacking.get(day, [])) for day in days]
 
 
 @dataclass

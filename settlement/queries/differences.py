@@ -3,17 +3,17 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import Min
+from django.db.models import Max, Min
 from django.urls import reverse
 
 from core.models import Market, Resource, User
 from core.scoping import visible_to
 from rules.money import ZERO
-from rules.operating_day import HOUR, hour_of
+from rules.operating_day import HOUR, days_between, hour_of
 from settlement.models import Line, Payment, Worksheet
 from settlement.queries.inputs import current_inputs
 
@@ -50,11 +50,11 @@ class Difference:
 
 
 def differences(user: User, market: Market, start: datetime, end: datetime) -> list[Difference]:
-    """Largest first, over the days for which each resource has payments."""
+    """Largest first, over the days from each resource's first payment to its last."""
     paid: dict[tuple[int, datetime], list[Payment]] = defaultdict(list)
     for payment in visible_to(user, current_inputs(Payment, market, start, end)).order_by("start"):
         paid[payment.resource_id, hour_of(payment.start)].append(payment)
-    days = {(pk, market.day_of(hour)) for pk, hour in paid}
+    days = _compared_days(user, market, start, end)
     resources = market.resources.in_bulk({pk for pk, _ in days})
     settled = {"start__gte": start, "start__lt": end, "resource__in": resources}
     sheets: dict[tuple[Any, datetime], Worksheet] = {
@@ -75,6 +75,32 @@ def differences(user: User, market: Market, start: datetime, end: datetime) -> l
             amounts = _amounts(sheet, opens, minutes) if sheet else None
             found.append(Difference(resources[pk], opens, minutes, *_compare(payments, amounts), line_id))
     return sorted(found, key=lambda each: (-abs(each.amount), each.start, each.resource.name))
+
+
+@dataclass(frozen=True)
+class DayLeftOut:
+    resource_id: int
+    operating_date: date
+
+
+def days_left_out(user: User, market: Market, start: datetime, end: datetime) -> list[DayLeftOut]:
+    """The settled days that `differences` does not compare: those outside a resource's run of payments."""
+    sheets = Worksheet.objects.filter(
+        resource__market=market, settlement__is_current=True, start__gte=start, start__lt=end
+    )
+    settled = set(visible_to(user, sheets).values_list("resource", "settlement__operating_date").distinct())
+    return [DayLeftOut(*each) for each in sorted(settled - _compared_days(user, market, start, end))]
+
+
+def _compared_days(user: User, market: Market, start: datetime, end: datetime) -> set[tuple[int, date]]:
+    """Resource ids with their days in the period. The first and last payments may lie outside it."""
+    payments = visible_to(user, Payment.objects.filter(market=market, is_current=True))
+    runs = payments.order_by().values_list("resource").annotate(Min("start"), Max("start"))
+    return {
+        (pk, day)
+        for pk, first, last in runs
+        for day in days_between(market.day_of(max(first, start)), market.day_of(min(last, end - HOUR)))
+    }
 
 
 def _periods(

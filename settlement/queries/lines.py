@@ -8,7 +8,7 @@ from django.urls import reverse
 from core.models import Permission, User
 from core.scoping import visible_to
 from rules.money import CENT, dollars, plain
-from rules.settlement import Working
+from rules.settlement import SECONDS_PER_HOUR, Working
 from settlement.models import Line, Worksheet
 
 
@@ -40,6 +40,7 @@ def explain(line: Line, user: User) -> Explanation:
         sources.append(Source("Load obligations", reverse("loads", query=query)))
     sources.append(Source("Prices", reverse("prices", query=query)))
     steps, remark = (sheet.workings, sheet.remark) if sheet else ([], "")
+    remark = " ".join(filter(None, [remark, _gap_remark(line)]))
     return Explanation(steps, share_workings(line), sources, remark, is_withheld=sheet is None)
 
 
@@ -63,6 +64,18 @@ def share_workings(line: Line) -> list[Working]:
             Working("Odd cent", formula, f"{dollars(cut)} + {dollars(line.amount - cut)}", line.amount)
         )
     return steps
+
+
+def _gap_remark(line: Line) -> str:
+    """From the statement and not the worksheet, so that a co-owner is told too."""
+    own = (each for each in line.statement.subtotals if each.resource_id == line.resource_id)
+    seconds = sum(gap.seconds for each in own for gap in each.gaps if gap.start == line.start)
+    if not seconds:
+        return ""
+    return (
+        f"Gaps in telemetry reduced this hour's amounts: {seconds:,} s ({seconds / SECONDS_PER_HOUR:.1%} of "
+        "the hour) had no reading. That time counts as off regulation, with no capacity credit or mileage."
+    )
 
 
 def _resource_sources(sheet: Worksheet, user: User) -> list[Source]:

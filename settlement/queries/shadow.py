@@ -26,6 +26,10 @@ class Progress:
         return [each.day for each in self.days if each.is_due]
 
     @property
+    def lacking_days(self) -> list[DayStanding]:
+        return [each for each in self.days if each.lacking]
+
+    @property
     def is_settled(self) -> bool:
         return any(each.settlement for each in self.days)
 

@@ -13,6 +13,7 @@ from rules.errors import Conflict, InvalidInput
 from rules.operating_day import hour_name
 from settlement.models import Dispute, Line
 from settlement.models.disputes import LONGEST_TEXT
+from settlement.records import Revision
 
 
 @transaction.atomic
@@ -57,7 +58,7 @@ def withdraw_dispute(actor: Actor, dispute: Dispute, *, now: datetime) -> Disput
 
 
 def link_resettlements(market: Market, day: date, *, now: datetime) -> None:
-    """Link each upheld dispute of a day to the first later statement that changes an amount in its hour."""
+    """Link each upheld dispute of a day to the first later statement that corrects its line."""
     waiting = market.disputes.filter(
         status=Dispute.Status.UPHELD, resettlement=None, line__statement__operating_date=day
     )
@@ -67,13 +68,19 @@ def link_resettlements(market: Market, day: date, *, now: datetime) -> None:
             participant=disputed.participant_id, operating_date=day, version__gt=disputed.version
         )
         for statement in later.order_by("version"):
-            if any(revision.start == line.start for revision in statement.revisions):
+            if any(_corrects(revision, line) for revision in statement.revisions):
                 dispute.resettlement = statement
                 dispute.save(update_fields=["resettlement"])
                 subject = f"Your dispute of {_subject(line)} has been resettled"
                 body = f"Version {statement.version} of the statement for {formats.day(day)} corrects it."
                 _tell(dispute, disputed.participant_id, "resettled", subject, body, now)
                 break
+
+
+def _corrects(revision: Revision, line: Line) -> bool:
+    """A resource's amounts in an hour offset one another, so a change to any of them counts."""
+    is_same_subject = (revision.start, revision.resource_id) == (line.start, line.resource_id)
+    return is_same_subject and (line.resource_id is not None or revision.kind == line.kind)
 
 
 def _close(actor: Actor, dispute: Dispute, status: str, answer: str, now: datetime) -> None:

@@ -15,7 +15,7 @@ from rules.money import ZERO, split
 from rules.operating_day import DAY
 from settlement.ledger import Ledger, Share, Sheet
 from settlement.models import Line, Settlement, Statement, Worksheet
-from settlement.records import Revision, Subtotal, by_resource
+from settlement.records import Gap, Revision, Subtotal, by_resource
 
 _LINE_COLUMNS = (
     *("statement_id", "worksheet_id", "resource_id", "resource_name", "start", "kind"),
@@ -87,6 +87,10 @@ def _subtotals(ledger: Ledger) -> dict[int, dict[int | None, Subtotal]]:
     for calculation in (sheet.calculation for sheet in ledger.sheets if sheet.calculation.lost):
         for participant_id, lost in split(calculation.lost, calculation.weights).items():
             subtotals[participant_id][calculation.resource_id].lost += lost
+    for sheet in (sheet for sheet in ledger.sheets if sheet.gap_seconds):
+        for own in (subtotals[participant_id] for participant_id in sheet.calculation.weights):
+            if subtotal := own.get(sheet.calculation.resource_id):
+                subtotal.gaps.append(Gap(sheet.start, sheet.gap_seconds))
     return subtotals
 
 

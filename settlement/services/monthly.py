@@ -17,7 +17,7 @@ from rules.errors import InvalidInput, MissingData, Problem
 from rules.money import ZERO
 from settlement.models import MonthlyStatement, Statement
 from settlement.periods import last_day_of, month_name, month_of
-from settlement.queries.days import days_to_settle
+from settlement.queries.days import days_to_settle, lacking_days
 from settlement.records import Imprint, by_resource
 
 _Day = MonthlyStatement.days.through
@@ -31,14 +31,8 @@ def issue_month(actor: Actor, market: Market, month: date, *, now: datetime) -> 
     if last >= market.day_of(now):
         raise InvalidInput.because("month_not_over", "A month can be issued once it is over.", "month")
     lock_market(market)
-    settlements = market.settlements.filter(is_current=True, operating_date__range=(month, last))
-    settled = set(settlements.values_list("operating_date", flat=True))
-    MissingData.raise_for(
-        Problem("day_unsettled", f"{day} is not settled.")
-        for day in days_to_settle(market, month, last)
-        if day not in settled
-    )
-    if not settled:
+    MissingData.raise_for(_open_days(market, month))
+    if not market.settlements.filter(operating_date__range=(month, last)).exists():
         raise MissingData.because("day_unsettled", f"No day of {month_name(month)} has been settled.")
     _issue(actor, market, month, now)
     return list(market.monthly_statements.filter(month=month, is_current=True))
@@ -53,6 +47,16 @@ def keep_month_current(actor: Actor, market: Market, month: date, *, now: dateti
         _issue(actor, market, month, now)
 
 
+def _open_days(market: Market, month: date) -> list[Problem]:
+    """What keeps a month from being whole."""
+    period = month, last_day_of(month)
+    settlements = market.settlements.filter(is_current=True, operating_date__range=period)
+    unsettled = {*days_to_settle(market, *period)} - {*settlements.values_list("operating_date", flat=True)}
+    states = dict.fromkeys(unsettled, "is not settled")
+    states |= {day: f"lacks {' and '.join(what)}" for day, what in lacking_days(market, *period).items()}
+    return [Problem("day_unsettled", f"{day} {states[day]}.") for day in sorted(states)]
+
+
 def _issue(actor: Actor, market: Market, month: date, now: datetime) -> None:
     period = {"is_current": True, "operating_date__range": (month, last_day_of(month))}
     daily: dict[int, list[Statement]] = defaultdict(list)
@@ -61,7 +65,14 @@ def _issue(actor: Actor, market: Market, month: date, now: datetime) -> None:
     current = market.monthly_statements.filter(month=month, is_current=True)
     standing = {each.participant_id: each for each in current}
     summed = set(_Day.objects.filter(monthlystatement__in=current).values_list("statement", flat=True))
-    due = {pk: days for pk, days in daily.items() if any(day.pk not in summed for day in days)}
+    # Telemetry can add a day to a shadow month that has been issued. Until it is settled, nothing is final.
+    is_whole = not _open_days(market, month)
+    final = {pk for pk, days in daily.items() if is_whole and all(day.is_final for day in days)}
+    due = {
+        pk: days
+        for pk, days in daily.items()
+        if any(day.pk not in summed for day in days) or (pk in final and not standing[pk].is_final)
+    }
     if not due:
         return
 
@@ -75,7 +86,7 @@ def _issue(actor: Actor, market: Market, month: date, now: datetime) -> None:
             participant_code=participant.code,
             month=month,
             version=standing[pk].version + 1 if pk in standing else 1,
-            is_final=all(day.is_final for day in due[pk]),
+            is_final=pk in final,
             issued_at=now,
             credits=sum((day.credits for day in due[pk]), ZERO),
             charges=sum((day.charges for day in due[pk]), ZERO),

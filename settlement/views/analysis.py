@@ -65,6 +65,9 @@ def differences(request: PortalRequest) -> HttpResponse:
     form, first, last = _period(request, market.day_of(latest) if latest else None)
     period = day_start(first, market.zone), day_start(last + DAY, market.zone)
     rows = compared.differences(request.user, market, *period)
+    # The usual period ends with the last payment, which would hide the days settled since.
+    until = period[1] if form.is_valid() else request.now
+    left_out = compared.days_left_out(request.user, market, period[0], until)
     given = {kind for row in rows for kind in row.by_kind}
 
     def column(kind: LineKind) -> tables.Column:
@@ -73,12 +76,12 @@ def differences(request: PortalRequest) -> HttpResponse:
     by_interval = [tables.Column("From", "start", formats.clock), tables.number("Minutes", "minutes")]
     columns = [
         tables.hour(),
+        tables.money("Difference ($)", "amount"),
         *(by_interval if any(row.minutes < 60 for row in rows) else []),
         tables.prose("Resource", "resource"),
         tables.text("Finding", "finding", tone=lambda row: _TONES.get(row.finding, "warning")),
         tables.money("Paid ($)", "paid"),
         tables.money("Expected ($)", "expected", link="line_url"),
-        tables.money("Difference ($)", "amount"),
         *(column(kind) for kind in market.rules_on(last).line_kinds if kind.code in given),
     ]
     empty = "No payments in this period. Import what the ISO paid, by resource and hour or interval."
@@ -89,6 +92,7 @@ def differences(request: PortalRequest) -> HttpResponse:
         "expected": sum((row.expected or ZERO for row in rows), ZERO),
         "difference": sum((row.amount for row in rows), ZERO),
         "scoring_note": market.rules_on(last).scoring_note,
+        "days_left_out": len({each.operating_date for each in left_out}),
         "differing": sum(1 for row in rows if row.amount),
         "differences": tables.Table("differences", columns, rows, empty),
     }

@@ -30,7 +30,7 @@ from settlement.services.monthly import issue_month
 from settlement.services.rulings import rule_on_hours
 from settlement.services.settling import request_settlement
 
-_TONES = {"unsettled": "bad", "changed": "warning", "preliminary": "quiet", "final": "good"}
+_TONES = {"lacking": "bad", "unsettled": "bad", "changed": "warning", "preliminary": "quiet", "final": "good"}
 _DAY_COLUMNS = [
     tables.day("Operating day", "day", link=tables.own_page),
     tables.text("Status", lambda row: row.status.capitalize(), tone=lambda row: _TONES[row.status]),
@@ -40,6 +40,7 @@ _DAY_COLUMNS = [
         "Not final", lambda row: ", ".join(row.settlement.awaited if row.settlement else []) or None
     ),
 ]
+_LACKS = tables.prose("Lacks", lambda row: " and ".join(row.lacking) or None)
 
 
 @requires(Permission.READ_ALL)
@@ -52,6 +53,7 @@ def settlements(request: PortalRequest) -> HttpResponse:
     if form.is_valid():
         with refusals_on(form):
             return redirect(request_settlement(actor_of(request), market, form.days, now=request.now))
+    columns = [*_DAY_COLUMNS, _LACKS] if market.is_shadow else _DAY_COLUMNS
     context = {
         "form": form,
         "month": month,
@@ -59,7 +61,7 @@ def settlements(request: PortalRequest) -> HttpResponse:
         "next": last_day_of(month) + DAY,
         "is_over": last_day_of(month) < today(request),
         "is_issued": market.monthly_statements.filter(month=month).exists(),
-        "days": tables.Table("days", _DAY_COLUMNS, days[::-1], "This month has no day to settle."),
+        "days": tables.Table("days", columns, days[::-1], "This month has no day to settle."),
     }
     return render_page(request, "settlement/settlements.html", context)
 

@@ -59,6 +59,8 @@ def statement(request: PortalRequest, pk: int) -> HttpResponse:
         "in_detail": parts.in_detail(row, shown),
         "is_narrowed": chosen is not None,
         "changes": parts.revisions(row.imprint, row.revisions, lines) if row.version > 1 else None,
+        "changes_summary": parts.summary_of(row.revisions),
+        "is_paging_changes": "changes-page" in request.GET,
         "upheld": row.upheld_disputes.all(),
         "month": row.months.filter(is_current=True).first(),
     }

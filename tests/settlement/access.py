@@ -188,4 +188,5 @@ ACCESS = [
     ),
     get("api:revenue-list", SIGNED_IN, data=always(PERIOD)),
     get("api:payment-difference-list", SIGNED_IN, data=always(PERIOD)),
+    get("api:payment-difference-left-out", SIGNED_IN, data=always(PERIOD)),
 ]

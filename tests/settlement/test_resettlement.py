@@ -149,7 +149,7 @@ def test_staff_are_shown_the_changed_day_and_the_participant_the_changed_lines(i
         "The net amount is $383.33. It changed by $28.33, in 4 lines.",
     )
     exported = issued.browser("trader").get(notice.url, {"export": "changes.csv"}).text
-    assert "2026-05-01 HE08,Millstream,Capacity credit,270.00,300.00,30.00,Score" in exported
+    assert "2026-05-01 HE08,30.00,Millstream,Capacity credit,270.00,300.00,Score" in exported
 
 
 def test_later_edits_change_neither_an_issued_statement_nor_its_files(issued):
@@ -233,3 +233,63 @@ def test_a_line_has_one_open_dispute_which_is_closed_once_and_only_on_a_current_
     settle(issued)
     with pytest.raises(Conflict, match="A later version"):
         raise_dispute(trader, issued.line, reason="Low", now=now)
+
+
+@pytest.mark.parametrize(
+    ("kind", "change", "is_linked"),
+    [
+        ("capacity_credit", "load", False),
+        ("capacity_credit", "other resource", False),
+        ("capacity_credit", "mileage", True),
+        ("regulation_charge", "load", True),
+    ],
+)
+def test_an_upheld_dispute_is_linked_only_by_a_change_to_its_line_or_its_resource(
+    world, kind, change, is_linked
+):
+    resources.set_owners(COMMAND_LINE, world.battery, {world.ours: Decimal(100)}, since=DAY, now=world.now)
+    ready(world, Duty(world.generator), Duty(world.battery))
+    world.record_lmp([HOUR8], 58)
+    line = lines_of(settle(world), world.ours).exclude(resource=world.battery).get(kind=kind)
+    dispute = raise_dispute(world.actor("trader"), line, reason="Wrong", now=world.now)
+    answer_dispute(world.actor("staff"), dispute, is_upheld=True, answer="Agreed", now=world.now)
+    if change == "load":
+        world.record_loads([HOUR8], 5, 5)
+    else:
+        rescore(Duty(world.generator if change == "mileage" else world.battery, mileage_mw=200))
+
+    later = settle(world).statements.get(participant=world.ours)
+
+    assert HOUR8 in {revision.start for revision in later.revisions}
+    assert Dispute.objects.get().resettlement == (later if is_linked else None)
+
+
+def test_a_corrected_price_resettles_the_day_and_remedies_its_dispute(issued):
+    dispute = raise_dispute(issued.actor("trader"), issued.line, reason="The price", now=issued.now)
+    answer_dispute(issued.actor("staff"), dispute, is_upheld=True, answer="Agreed", now=issued.now)
+    correction = {"start": HOUR8.isoformat(), "capacity_prices": "24", "reason": "A wrong requirement."}
+
+    issued.browser("staff").post(f"/prices/correct/?date={DAY}", correction)
+
+    assert changed_inputs(issued) == ["price"]
+    later = settle(issued).statements.get(participant=issued.ours)
+    # 20 MW for 45 minutes at $24 and a score of 0.9.
+    assert (later.lines.get(kind="capacity_credit").amount, later.is_final) == (324, True)
+    assert {revision.causes for revision in later.revisions} == {("price",)}
+    assert Dispute.objects.get().resettlement == later
+
+
+def test_a_statements_changes_are_summed_up_and_folded_unless_they_are_being_paged(issued):
+    issued.record_loads([HOUR8], 5, 5)
+    url, trader = (
+        settle(issued).statements.get(participant=issued.ours).get_absolute_url(),
+        issued.browser("trader"),
+    )
+
+    page = trader.get(url).text
+
+    # Its share of $532.50 goes from a third to a half.
+    assert "1 line changed, by −$88.75 in all. Cause: load.</summary>" in page
+    assert '<details class="card">' in page
+    assert '<details class="card" open>' in trader.get(url, {"changes-page": 1}).text
+    assert trader.get(url, {"export": "changes.csv"}).text.startswith("Hour ending,Change ($),")

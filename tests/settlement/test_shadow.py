@@ -84,7 +84,7 @@ def test_the_tutorial_leads_from_an_empty_portal_to_the_largest_difference(page,
 
     rows = page.locator("#differences tbody tr")
     expect(rows).to_contain_text(
-        [re.compile(f"HE10.*Underpaid.*−{told('48.60')}"), re.compile("HE09.*Agrees")]
+        [re.compile(f"HE10.*−{told('48.60')}.*Underpaid"), re.compile("HE09.*Agrees")]
     )
     assert (Market.objects.count(), SelectionRun.objects.count()) == (1, 0)
 
