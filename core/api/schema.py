@@ -1,9 +1,10 @@
 """What the OpenAPI schema says of every operation: its name, its replies and the one error shape."""
 
 from http import HTTPStatus
+from threading import Lock
 from typing import Any
 
-from drf_spectacular import openapi
+from drf_spectacular import generators, openapi
 from drf_spectacular.plumbing import get_doc
 
 from core.api.errors import ErrorsSerializer
@@ -13,6 +14,16 @@ _FAILURES = {
     "5XX": "The portal could not do it. After a 503, try again.",
 }
 _JOB_LOCATION = {"description": "The job to poll.", "required": True, "schema": {"type": "string"}}
+
+
+class SchemaGenerator(generators.SchemaGenerator):
+    """One at a time, because drf-spectacular loads its extensions in a way that threads cannot share."""
+
+    _generating = Lock()
+
+    def get_schema(self, request: Any = None, public: bool = False) -> Any:
+        with self._generating:
+            return super().get_schema(request, public)
 
 
 class AutoSchema(openapi.AutoSchema):
