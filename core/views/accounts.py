@@ -10,8 +10,8 @@ from core.models import Participant, Permission, Role, User
 from core.scoping import visible_to
 from core.services import accounts
 from core.services.managers import MANAGERS
-from core.views.form_page import FormPage, bound, posted
 from core.web import tables
+from core.web.form_page import FormPage, bound, posted
 from core.web.pages import chosen_id, find, render_page, requires
 from core.web.request import PortalRequest
 

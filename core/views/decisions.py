@@ -11,7 +11,7 @@ from core.forms.register import ApprovalForm, ChecklistForm, CommentForm, Exclus
 from core.models import Permission, Resource
 from core.queries import checklist_of
 from core.services import qualification, registration
-from core.views.form_page import FormPage, bound, posted
+from core.web.form_page import FormPage, bound, posted
 from core.web.pages import find, refusals_as_messages, requires
 from core.web.request import PortalRequest, actor_of
 from rules.money import plain

@@ -5,8 +5,8 @@ from django.views.decorators.http import require_safe
 from core.forms.markets import MarketForm
 from core.models import Market, Permission
 from core.services import markets
-from core.views.form_page import FormPage, bound, posted
 from core.web import tables
+from core.web.form_page import FormPage, bound, posted
 from core.web.pages import find, render_page, requires
 from core.web.request import PortalRequest, today
 

@@ -15,8 +15,8 @@ from core.editions import Edition, Setting, editions_for
 from core.forms.markets import ParametersForm
 from core.models import Permission
 from core.services.parameters import publish_parameters
-from core.views.form_page import FormPage, posted
 from core.web import tables
+from core.web.form_page import FormPage, posted
 from core.web.pages import chosen_day, render_page, requires
 from core.web.request import PortalRequest, actor_of, today
 from rules.operating_day import DAY

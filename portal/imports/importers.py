@@ -46,7 +46,7 @@ IMPORTERS = {
         "Telemetry",
         import_telemetry,
         _TRADERS + _STAFF,
-        "Setpoint and output at any step. A plant historian's export can keep its own headings.",
+        "Setpoint and output, best every 4 seconds. A plant historian's export can keep its own headings.",
     ),
     Kind.REQUIREMENTS: Importer(
         "Hourly requirements", import_requirements, _STAFF, "Hours that depart from the schedule."
