@@ -65,7 +65,7 @@ class ChangeCheck:
     def after(self) -> DayTerms:
         """The day as it would be saved. A closed part that is only repeated stays exactly as it was."""
         after = self.change.applied_to(self.before, self.carried_in)
-        for start in filter(self._windows.__contains__, self.change.hours):
+        for start in (each for each in self.change.hours if each in self._windows):
             live = {
                 *self._windows[start].open_fields(self.now),
                 *self.before.at(start).differences(after.at(start)),

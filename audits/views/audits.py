@@ -90,8 +90,8 @@ def resource_audits(request: PortalRequest, pk: int) -> HttpResponse:
     rules, tests = resource.market.rules_at(request.now), resource.audit_tests.defer("data")
     accepted = list(tests.filter(status=AuditTest.Status.ACCEPTED)[:TESTS_IN_TREND])
     reports = resource.audit_reports.select_related("test").defer("test__data")
-    ratings = resource.audit_reports.select_related("test").exclude(capacity_rating=None).reverse()
-    rated = list(ratings.only("resource", "test__start", "capacity_rating", "arr_rating"))
+    ratings = resource.audit_reports.select_related("test").exclude(capacity_rating=None)
+    rated = list(ratings.only("resource", "test__start", "capacity_rating", "arr_rating")[:TESTS_IN_TREND])[::-1]
     context = {
         "resource": resource,
         "form": form,

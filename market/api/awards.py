@@ -2,6 +2,7 @@ from dataclasses import replace
 from typing import Any
 
 import django_filters
+from django.db.models import Exists, OuterRef
 from drf_spectacular.utils import extend_schema, extend_schema_field
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -10,11 +11,12 @@ from rest_framework.response import Response
 
 from core.api.base import ReadRoutes
 from core.api.fields import IdFilter, InstantField, ResourceHourFilters, VisibleField
-from market.models import Award, BreakEven, WhatIf
+from market.models import Award, BreakEven, SelectionRun, WhatIf
 from market.services import explaining
 from rules.offers import OFFER_FIELDS
 
-_CURRENT = Award.objects.filter(run__is_current=True)
+# With a join in place of `Exists`, SQLite reads every award before it gives the first page.
+_CURRENT = Award.objects.filter(Exists(SelectionRun.objects.filter(pk=OuterRef("run"), is_current=True)))
 
 
 class AssignedPeriodSerializer(serializers.Serializer):
@@ -67,6 +69,7 @@ class AwardRoutes(ReadRoutes):
     queryset = _CURRENT
     serializer_class = AwardSerializer
     filterset_class = AwardFilters
+    ordering = ("-start", "-id")
 
     @extend_schema(responses=BreakEvenSerializer)
     @action(detail=True, url_path="break-even")
