@@ -2,6 +2,8 @@ import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
 
+import audits.models.carries
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -37,6 +39,7 @@ class Migration(migrations.Migration):
                             ("pending", "To review"),
                             ("accepted", "Accepted"),
                             ("excluded", "Excluded"),
+                            ("superseded", "Superseded by a correction"),
                         ],
                         default="pending",
                         max_length=10,
@@ -46,6 +49,7 @@ class Migration(migrations.Migration):
                 (
                     "resource",
                     models.ForeignKey(
+                        db_index=False,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="audit_tests",
                         to="core.resource",
@@ -102,6 +106,32 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="InstructedTest",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("start", models.DateTimeField()),
+                ("note", models.CharField(blank=True, max_length=300)),
+                ("scheduled_at", models.DateTimeField()),
+                ("cancelled_at", models.DateTimeField(blank=True, null=True)),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="instructed_tests",
+                        to="core.resource",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-start", "-id"],
+            },
+        ),
+        migrations.CreateModel(
             name="TelemetryHour",
             fields=[
                 (
@@ -118,6 +148,12 @@ class Migration(migrations.Migration):
                 ("data", models.BinaryField()),
                 ("is_current", models.BooleanField(default=True)),
                 ("awaits_scoring", models.BooleanField(default=True)),
+                (
+                    "lacks_offer",
+                    models.BooleanField(
+                        default=False, help_text="It regulated with no offer to be scored by."
+                    ),
+                ),
                 ("recorded_at", models.DateTimeField()),
                 (
                     "resource",
@@ -145,6 +181,10 @@ class Migration(migrations.Migration):
                 ("start", models.DateTimeField()),
                 ("is_current", models.BooleanField(default=True)),
                 ("recorded_at", models.DateTimeField()),
+                (
+                    "more_followed",
+                    models.BooleanField(default=True, help_text="Later hours had telemetry by then."),
+                ),
                 ("arr_mw_per_min", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
                 ("high_limit_mw", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
                 ("low_limit_mw", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
@@ -161,11 +201,16 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "carry_in",
-                    models.JSONField(
+                    audits.models.carries.CarryField(
                         help_text="The state that the hour before left, if it is known.", null=True
                     ),
                 ),
-                ("carry_out", models.JSONField(help_text="The state that the next hour starts from.")),
+                (
+                    "carry_out",
+                    audits.models.carries.CarryField(
+                        help_text="The state that the next hour starts from.", null=True
+                    ),
+                ),
                 (
                     "score",
                     models.DecimalField(
@@ -190,15 +235,29 @@ class Migration(migrations.Migration):
                 ("failed_at", models.DateTimeField(null=True)),
                 ("mean_perfect_mw", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
                 ("net_energy_mwh", models.DecimalField(decimal_places=6, max_digits=15)),
+                ("packed_intervals", models.BinaryField(default=b"")),
                 (
                     "resource",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="scores", to="core.resource"
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="scores",
+                        to="core.resource",
+                    ),
+                ),
+                (
+                    "earlier_telemetry",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="next_scores",
+                        to="audits.telemetryhour",
                     ),
                 ),
                 (
                     "telemetry",
                     models.ForeignKey(
+                        null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="scores",
                         to="audits.telemetryhour",
@@ -211,9 +270,28 @@ class Migration(migrations.Migration):
             index=models.Index(fields=["resource", "start"], name="audits_audi_resourc_8a6b41_idx"),
         ),
         migrations.AddIndex(
+            model_name="audittest",
+            index=models.Index(fields=["status", "resource", "start"], name="audits_audi_status_f0a92e_idx"),
+        ),
+        migrations.AddConstraint(
+            model_name="instructedtest",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("cancelled_at", None)),
+                fields=("resource", "start"),
+                name="one_instructed_test_an_hour",
+                violation_error_message="A test is already scheduled for this hour.",
+            ),
+        ),
+        migrations.AddIndex(
             model_name="telemetryhour",
             index=models.Index(
                 condition=models.Q(("awaits_scoring", True)), fields=["start"], name="unscored_hours"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="telemetryhour",
+            index=models.Index(
+                condition=models.Q(("lacks_offer", True)), fields=["resource"], name="offerless_hours"
             ),
         ),
         migrations.AddConstraint(
@@ -227,6 +305,10 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="score",
             index=models.Index(fields=["start"], name="audits_scor_start_b5ad4d_idx"),
+        ),
+        migrations.AddIndex(
+            model_name="score",
+            index=models.Index(fields=["resource", "start"], name="audits_scor_resourc_393582_idx"),
         ),
         migrations.AddConstraint(
             model_name="score",

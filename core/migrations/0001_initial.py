@@ -48,7 +48,8 @@ class Migration(migrations.Migration):
                         max_length=20,
                     ),
                 ),
-                ("is_active", models.BooleanField(default=True)),
+                ("is_active", models.BooleanField(default=True, verbose_name="switched on")),
+                ("times_switched_off", models.PositiveIntegerField(default=0, editable=False)),
             ],
             options={
                 "ordering": ["username"],
@@ -73,6 +74,13 @@ class Migration(migrations.Migration):
                 ),
                 ("time_zone", models.CharField(default="America/New_York", max_length=60)),
                 ("is_simulated", models.BooleanField(default=False)),
+                (
+                    "is_shadow",
+                    models.BooleanField(
+                        default=False,
+                        help_text="It mirrors a real market for one participant, and selects and charges nobody.",
+                    ),
+                ),
                 (
                     "selects_hourly",
                     models.BooleanField(default=True, help_text="Run selection before every hour."),
@@ -130,6 +138,16 @@ class Migration(migrations.Migration):
                 ("created_at", models.DateTimeField()),
                 ("expires_at", models.DateTimeField(blank=True, null=True)),
                 ("revoked_at", models.DateTimeField(blank=True, null=True)),
+                (
+                    "created_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
                 (
                     "user",
                     models.ForeignKey(
@@ -305,6 +323,14 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "status_comment",
+                    models.CharField(blank=True, help_text="What staff said in deciding.", max_length=300),
+                ),
+                (
+                    "approved_at",
+                    models.DateTimeField(blank=True, help_text="When it was first approved.", null=True),
+                ),
+                (
                     "pricing_node",
                     models.CharField(blank=True, help_text="Blank means the system price.", max_length=60),
                 ),
@@ -337,6 +363,18 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "registered_arr_mw_per_min",
+                    models.DecimalField(
+                        blank=True,
+                        decimal_places=3,
+                        help_text="The automatic response rate on which eligibility is judged.",
+                        max_digits=12,
+                        null=True,
+                        validators=[django.core.validators.MinValueValidator(0)],
+                        verbose_name="registered ARR (MW/min)",
+                    ),
+                ),
+                (
                     "first_dispatch_method",
                     models.CharField(
                         choices=[
@@ -347,6 +385,14 @@ class Migration(migrations.Migration):
                         default="CON",
                         max_length=3,
                         verbose_name="dispatch method",
+                    ),
+                ),
+                (
+                    "later_dispatch_methods",
+                    models.JSONField(
+                        blank=True,
+                        default=dict,
+                        help_text="Each later method, by the day from which it applies.",
                     ),
                 ),
                 (
@@ -375,6 +421,18 @@ class Migration(migrations.Migration):
                 (
                     "exclusion_reason",
                     models.CharField(blank=True, help_text="If given, it is never selected.", max_length=300),
+                ),
+                (
+                    "storage",
+                    models.CharField(
+                        choices=[
+                            ("none", "Not storage"),
+                            ("continuous", "Continuous storage"),
+                            ("other", "Other storage"),
+                        ],
+                        default="none",
+                        max_length=12,
+                    ),
                 ),
                 (
                     "is_separately_metered",
@@ -463,6 +521,65 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Attestation",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("code", models.CharField(max_length=40)),
+                ("recorded_at", models.DateTimeField()),
+                (
+                    "recorded_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="attestations",
+                        to="core.resource",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="SubResource",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=80)),
+                (
+                    "capacity_mw",
+                    models.DecimalField(decimal_places=3, max_digits=12, verbose_name="capacity (MW)"),
+                ),
+                ("is_in_control_area", models.BooleanField()),
+                ("is_metered", models.BooleanField()),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="sub_resources",
+                        to="core.resource",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
             name="Job",
             fields=[
                 (
@@ -480,6 +597,12 @@ class Migration(migrations.Migration):
                 ("queue", models.CharField(max_length=20)),
                 ("title", models.CharField(max_length=300)),
                 ("channel", models.CharField(max_length=20)),
+                (
+                    "request_id",
+                    models.CharField(
+                        blank=True, help_text="Of the request that asked for it.", max_length=64
+                    ),
+                ),
                 (
                     "status",
                     models.CharField(
@@ -563,6 +686,18 @@ class Migration(migrations.Migration):
             model_name="ownership",
             constraint=models.UniqueConstraint(
                 fields=("resource", "effective_date", "participant"), name="one_share_for_each_owner"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="attestation",
+            constraint=models.UniqueConstraint(
+                fields=("resource", "code"), name="one_attestation_of_an_item"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="subresource",
+            constraint=models.UniqueConstraint(
+                fields=("resource", "name"), name="one_sub_resource_of_a_name"
             ),
         ),
     ]
