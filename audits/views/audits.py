@@ -24,6 +24,7 @@ from core.web.tables import Table, prose
 from rules.operating_day import DAY
 
 TESTS_IN_TREND = 200
+REPORTS_IN_TREND = 40
 
 _NO_TESTS = "No qualifying interval has been found. The portal looks for them whenever it scores an hour."
 _REPORTS = AuditReport.objects.select_related("resource__market", "test")
@@ -91,7 +92,8 @@ def resource_audits(request: PortalRequest, pk: int) -> HttpResponse:
     accepted = list(tests.filter(status=AuditTest.Status.ACCEPTED)[:TESTS_IN_TREND])
     reports = resource.audit_reports.select_related("test").defer("test__data")
     ratings = resource.audit_reports.select_related("test").exclude(capacity_rating=None)
-    rated = list(ratings.only("resource", "test__start", "capacity_rating", "arr_rating")[:TESTS_IN_TREND])[::-1]
+    latest = ratings.only("resource", "test__start", "capacity_rating", "arr_rating")[:REPORTS_IN_TREND]
+    rated = list(latest)[::-1]
     context = {
         "resource": resource,
         "form": form,
