@@ -3,11 +3,11 @@
 from copy import copy
 
 from market.models import Award, SelectionRun
-from market.models.selection import SECONDS_AN_HOUR
 from market.run_inputs import ASSIGNING, Entrant, Reason
 from offers.models import OfferVersion
 from rules.money import rounded, to_cents
 from rules.offers import values_of
+from rules.operating_day import SECONDS_PER_HOUR
 from rules.selection import Outcome
 
 
@@ -52,4 +52,4 @@ def spans_after(spans: list[list[int]], offset_seconds: int, is_assigned: bool) 
     if not is_assigned:
         return kept
     since = kept.pop()[0] if kept and kept[-1][1] == offset_seconds else offset_seconds
-    return [*kept, [since, SECONDS_AN_HOUR]]
+    return [*kept, [since, SECONDS_PER_HOUR]]

@@ -10,12 +10,12 @@ from typing import Any
 from core.web import charts
 from core.web.charts import Chart
 from market.models import RegulationPrice
-from market.models.series import INTERVAL, INTERVALS_AN_HOUR
 from market.needs import HOURS_ENDING, MONTHS, Need, Slot
 from market.placings import Placing
 from market.queries.requirements import HourlyRequirement
 from market.queries.series import DailyPrice, intervals_of
 from market.run_inputs import Reason
+from rules.intervals import INTERVAL, INTERVALS_PER_HOUR
 from rules.operating_day import DayType
 
 _HEAT = [[0, "var(--page)"], [1, "var(--band-nse)"]]
@@ -76,10 +76,10 @@ def heat_map(needs: Mapping[Slot, Need], day_type: DayType, amount: str) -> Char
 def price_day(prices: Sequence[RegulationPrice], hours: Sequence[datetime]) -> Chart:
     """Five-minute steps. An interval's place is its offset into the day, which no clock change repeats."""
     posted = {each.start: each for each in intervals_of(prices)}
-    starts = [hours[0] + number * INTERVAL for number in range(len(hours) * INTERVALS_AN_HOUR + 1)]
+    starts = [hours[0] + number * INTERVAL for number in range(len(hours) * INTERVALS_PER_HOUR + 1)]
     # A step needs a point at its far end too, where no interval follows it.
     intervals = [posted.get(start) or posted.get(start - INTERVAL) for start in starts]
-    places = [round(number / INTERVALS_AN_HOUR, 3) for number in range(len(intervals))]
+    places = [round(number / INTERVALS_PER_HOUR, 3) for number in range(len(intervals))]
     labels = [each and each.label for each in intervals]
     hover = {"text": labels, "hovertemplate": "%{text}: $%{y:,.2f}"}
     traces = [

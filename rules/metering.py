@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from rules.intervals import IntervalScore
 from rules.money import rounded
+from rules.operating_day import SECONDS_PER_HOUR
 from rules.scoring import HourDetail
-from rules.settlement import SECONDS_PER_HOUR
 from rules.telemetry import TICK, TICK_S, TICKS_PER_HOUR
 
 Spans = Sequence[Sequence[int]]

@@ -7,6 +7,7 @@ from functools import cache
 from zoneinfo import ZoneInfo
 
 HOUR = timedelta(hours=1)
+SECONDS_PER_HOUR = 3600
 DAY = timedelta(days=1)
 EASTERN = ZoneInfo("America/New_York")
 

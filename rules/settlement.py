@@ -13,8 +13,6 @@ from rules.money import ZERO, rounded
 from rules.ranges import out_of_range
 from rules.scoring import HourScore
 
-SECONDS_PER_HOUR = 3600
-
 
 @dataclass(frozen=True, slots=True)
 class SettlementParameters:

@@ -6,8 +6,7 @@ from decimal import Decimal
 from typing import Protocol, Self
 
 from rules.money import ZERO, rounded
-
-SECONDS_PER_HOUR = 3600
+from rules.operating_day import SECONDS_PER_HOUR
 
 
 class ScoredHour(Protocol):

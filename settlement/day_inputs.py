@@ -20,9 +20,9 @@ from rules.intervals import INTERVALS_PER_HOUR, IntervalScore
 from rules.metering import Spans, estimated, measured_within, net_energy_within
 from rules.money import ZERO, rounded
 from rules.offers import Financial
-from rules.operating_day import HOUR, day_bounds, hour_name, hours_of
+from rules.operating_day import HOUR, SECONDS_PER_HOUR, day_bounds, hour_name, hours_of
 from rules.resources import ResourceType
-from rules.settlement import SECONDS_PER_HOUR, Assignment, Basis, MarketHour, Reserve
+from rules.settlement import Assignment, Basis, MarketHour, Reserve
 from settlement.gaps import interrupted_seconds, unknown_seconds
 from settlement.models import LoadObligation, ReserveAward, Ruling
 from settlement.queries.inputs import current_inputs

@@ -11,11 +11,10 @@ from core.models import Resource
 from market.queries.selection import current_awards
 from market.queries.series import regulation_prices
 from rules.money import ZERO, rounded, split
-from rules.operating_day import HOUR
+from rules.operating_day import HOUR, SECONDS_PER_HOUR
 from rules.scoring import Cause, HourDetail
 from rules.settlement import Delivery, Performance
 from rules.simulation import ResourceModel
-from rules.track_record import SECONDS_PER_HOUR
 
 MISSING_DATA = "missing_data"
 LABELS: dict[str, str] = {

@@ -14,9 +14,9 @@ from audits.models import Score, Source
 from audits.queries.audits import rated_tests, rating_of
 from audits.queries.scores import HAS_READINGS
 from core.models import Market, Resource
-from rules.operating_day import DAY
+from rules.operating_day import DAY, SECONDS_PER_HOUR
 from rules.resources import capacity_mw
-from rules.track_record import SECONDS_PER_HOUR, Check, Factors, TrackRecord
+from rules.track_record import Check, Factors, TrackRecord
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from core.scoping import visible_to
 from core.web.downloads import download
 from core.web.forms import refusals_on
 from core.web.pages import find, refusals_as_messages, render_page, requires
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from core.web.tables import Table, prose
 from rules.operating_day import DAY
 
@@ -58,7 +58,7 @@ def audits(request: PortalRequest) -> HttpResponse:
 
 @requires(Permission.READ_ALL)
 def queue(request: PortalRequest) -> HttpResponse:
-    form = QueueForm(request.POST if request.method == "POST" else None)
+    form = QueueForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
             accepted = accept_tests(actor_of(request), form.cleaned_data["tests"], now=request.now)
@@ -78,7 +78,7 @@ def queue(request: PortalRequest) -> HttpResponse:
 
 def resource_audits(request: PortalRequest, pk: int) -> HttpResponse:
     resource = find_resource(request, pk)
-    data = request.POST if request.method == "POST" else None
+    data = posted(request)
     form = InstructForm(resource.market, data, initial={"day": today(request) + DAY})
     if form.is_valid():
         with refusals_on(form):
@@ -123,7 +123,7 @@ def resource_audits(request: PortalRequest, pk: int) -> HttpResponse:
 
 def audit_test(request: PortalRequest, pk: int) -> HttpResponse:
     test = find(request, _TESTS, pk=pk)
-    form = ReviewForm(request.POST if request.method == "POST" else None)
+    form = ReviewForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
             accept = "accept" in request.POST

@@ -20,7 +20,7 @@ from core.scoping import visible_to
 from core.web.downloads import download
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, chosen_id, find, render_page
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from core.web.tables import Table
 from rules.operating_day import DAY, HOUR, day_start, hours_of
 
@@ -113,7 +113,7 @@ def performance(request: PortalRequest, pk: int, start: datetime | None = None) 
 def calendar(request: PortalRequest, pk: int) -> HttpResponse:
     month = _chosen_month(request, pk)
     whole_month = {"first_date": month.first_date, "last_date": month.last_date}
-    form = RescoreForm(request.POST if request.method == "POST" else None, initial=whole_month)
+    form = RescoreForm(posted(request), initial=whole_month)
     if form.is_valid():
         with refusals_on(form):
             return redirect(

@@ -7,7 +7,7 @@ from core.scoping import visible_to
 from core.web.downloads import spreadsheet
 from core.web.forms import refusals_on
 from core.web.pages import render_page
-from core.web.request import PortalRequest
+from core.web.request import PortalRequest, posted
 from core.web.tables import Table
 from rules.telemetry import TICK_S
 
@@ -16,7 +16,7 @@ MOST_UNIT_CHARTS = 8
 
 
 def agc_study(request: PortalRequest) -> HttpResponse:
-    market, data = request.market, request.POST if request.method == "POST" else None
+    market, data = request.market, posted(request)
     resources = list(visible_to(request.user, market.resources.all())[: study.MOST_UNITS])
     usual = study.usual_values(resources, market, request.now)
     form = StudyForm(data, request.FILES if data is not None else None)

@@ -11,9 +11,9 @@ from core.scoping import visible_to
 from core.services import accounts
 from core.services.managers import MANAGERS
 from core.web import tables
-from core.web.form_page import FormPage, bound, posted
+from core.web.form_page import FormPage, bound
 from core.web.pages import chosen_id, find, render_page, requires
-from core.web.request import PortalRequest
+from core.web.request import PortalRequest, posted
 
 
 @require_safe

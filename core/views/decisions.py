@@ -11,9 +11,9 @@ from core.forms.register import ApprovalForm, ChecklistForm, CommentForm, Exclus
 from core.models import Permission, Resource
 from core.queries import checklist_of
 from core.services import qualification, registration
-from core.web.form_page import FormPage, bound, posted
+from core.web.form_page import FormPage, bound
 from core.web.pages import find, refusals_as_messages, requires
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from rules.money import plain
 from rules.resources import ResourceType
 

@@ -6,9 +6,9 @@ from core.forms.markets import MarketForm
 from core.models import Market, Permission
 from core.services import markets
 from core.web import tables
-from core.web.form_page import FormPage, bound, posted
+from core.web.form_page import FormPage, bound
 from core.web.pages import find, render_page, requires
-from core.web.request import PortalRequest, today
+from core.web.request import PortalRequest, posted, today
 
 
 @require_safe

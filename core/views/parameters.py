@@ -16,9 +16,9 @@ from core.forms.markets import ParametersForm
 from core.models import Permission
 from core.services.parameters import publish_parameters
 from core.web import tables
-from core.web.form_page import FormPage, posted
+from core.web.form_page import FormPage
 from core.web.pages import chosen_day, render_page, requires
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from rules.operating_day import DAY
 from rules.parameter_notes import title_of
 from rules.scoring import MonitoringParameters

@@ -23,9 +23,9 @@ from core.models.resources import RESOURCE_TYPES
 from core.queries import owners_on
 from core.services import dispatch_methods, registration, resources
 from core.services.managers import MANAGERS
-from core.web.form_page import FormPage, bound, posted
+from core.web.form_page import FormPage, bound
 from core.web.pages import find, refusals_as_messages, requires
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from rules.errors import NotAllowed
 from rules.money import plain
 from rules.register import Member

@@ -8,10 +8,9 @@ from django.views.decorators.http import require_POST
 from core.forms.accounts import TokenForm
 from core.queries import tokens_seen_by
 from core.services import tokens
-from core.web.form_page import posted
 from core.web.forms import refusals_on
 from core.web.pages import find, refusals_as_messages, render_page
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from rules.operating_day import DAY, day_start
 
 

@@ -7,16 +7,12 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.http import HttpResponse, QueryDict
+from django.http import HttpResponse
 from django.shortcuts import redirect
 
 from core.web.forms import refusals_on
 from core.web.pages import render_page
 from core.web.request import PortalRequest, actor_of
-
-
-def posted(request: PortalRequest) -> QueryDict | None:
-    return request.POST if request.method == "POST" else None
 
 
 @dataclass(frozen=True)

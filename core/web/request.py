@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import date, datetime
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.utils import timezone
 from django_htmx.middleware import HtmxDetails
 
@@ -22,6 +22,11 @@ class PortalRequest(HttpRequest):
 
 def actor_of(request: PortalRequest) -> Actor:
     return Actor(request.user, Channel.WEB)
+
+
+def posted(request: PortalRequest) -> QueryDict | None:
+    """What binds a form, if anything was sent."""
+    return request.POST if request.method == "POST" else None
 
 
 def today(request: PortalRequest) -> date:

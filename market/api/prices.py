@@ -12,9 +12,10 @@ from core.api.base import ReadRoutes, SavedCountSerializer
 from core.api.fields import CurrentFilter, DayField, HourField, HourlyFilters, InstantField, MarketField
 from market.api.hours import once_each
 from market.models import EnergyPrice, RegulationPrice, Stage
-from market.models.series import INTERVALS_AN_HOUR, LONGEST_REASON
+from market.models.series import LONGEST_REASON
 from market.queries.series import intervals_of
 from market.services.prices import correct_prices, enter_forecast, finalize_prices
+from rules.intervals import INTERVALS_PER_HOUR
 
 
 class IntervalPriceSerializer(serializers.Serializer):
@@ -51,7 +52,7 @@ class FinalizePricesSerializer(serializers.Serializer):
 def _corrected_prices() -> serializers.ListField:
     return serializers.ListField(
         child=serializers.DecimalField(13, 6),
-        max_length=INTERVALS_AN_HOUR,
+        max_length=INTERVALS_PER_HOUR,
         required=False,
         help_text="One value for the hour, or its twelve five-minute values. Leave it out to keep it.",
     )

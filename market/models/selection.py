@@ -8,9 +8,7 @@ from core.models import Market, Resource, User
 from core.models.fields import MegawattField, MoneyField, RateField
 from offers.models import OfferVersion, TermsColumns
 from rules.offers import OfferTerms
-from rules.operating_day import HOUR
-
-SECONDS_AN_HOUR = 3600
+from rules.operating_day import HOUR, SECONDS_PER_HOUR
 
 
 class SelectionRun(models.Model):
@@ -150,7 +148,7 @@ class Award(TermsColumns):
 
     @property
     def is_partial(self) -> bool:
-        return 0 < self.assigned_seconds < SECONDS_AN_HOUR
+        return 0 < self.assigned_seconds < SECONDS_PER_HOUR
 
     @property
     def assigned_seconds(self) -> int:
@@ -158,7 +156,7 @@ class Award(TermsColumns):
 
     @property
     def is_assigned_to_the_end(self) -> bool:
-        return bool(self.spans) and self.spans[-1][1] == SECONDS_AN_HOUR
+        return bool(self.spans) and self.spans[-1][1] == SECONDS_PER_HOUR
 
     def is_assigned_at(self, instant: datetime) -> bool:
         return any(start <= instant < end for start, end in self.periods)

@@ -1,5 +1,5 @@
 from collections.abc import Sequence
-from datetime import datetime, timedelta
+from datetime import datetime
 from decimal import Decimal
 from typing import Any, NamedTuple, Self
 
@@ -9,11 +9,10 @@ from core.audience import PUBLIC
 from core.models import Market
 from core.models.fields import MegawattField, RateField
 from market.models.selection import SelectionRun
+from rules.intervals import INTERVAL, INTERVALS_PER_HOUR
 from rules.money import ZERO, plain, rounded
 
 SYSTEM_NODE = ""
-INTERVAL = timedelta(minutes=5)
-INTERVALS_AN_HOUR = 12
 LONGEST_REASON = 300
 
 
@@ -134,12 +133,12 @@ class RegulationPrice(HourlyFigure):
     @property
     def five_minute_prices(self) -> list[PricePair]:
         """The hour's twelve pairs in time order, whichever way they arrived."""
-        pairs = self.intervals or [(self.capacity_price, self.service_price)] * INTERVALS_AN_HOUR
+        pairs = self.intervals or [(self.capacity_price, self.service_price)] * INTERVALS_PER_HOUR
         return [PricePair(Decimal(capacity), Decimal(service)) for capacity, service in pairs]
 
     @property
     def interval_starts(self) -> list[datetime]:
-        return [self.start + number * INTERVAL for number in range(INTERVALS_AN_HOUR)]
+        return [self.start + number * INTERVAL for number in range(INTERVALS_PER_HOUR)]
 
     @classmethod
     def of(cls, pairs: Sequence[PricePair], **details: Any) -> Self:

@@ -15,13 +15,14 @@ from core.files import Document, RequirementRow, ScheduleRow, SystemRow
 from core.files.hourly import hourly_means
 from core.models import Market, Permission
 from market.models import EnergyPrice, PricePair, RegulationPrice, Stage, SystemLoad
-from market.models.series import INTERVALS_AN_HOUR, HourlyFigure, mean_of
+from market.models.series import HourlyFigure, mean_of
 from market.needs import LARGEST_MW, Need
 from market.queries.requirements import HourlyRequirement, needs_of, requirements_on, schedule_on
 from market.queries.series import regulation_prices
 from market.services.requirements import create_draft, earliest_effective_date, override_hours
 from market.services.series import firmer_than, lock_market, record_figures
 from rules.errors import InvalidInput, Problem
+from rules.intervals import INTERVALS_PER_HOUR
 from rules.money import plain, rounded, to_cents
 from rules.operating_day import HOUR, hour_of
 
@@ -147,7 +148,7 @@ def _regulation_prices(market: Market, rows: Sequence[SystemRow], now: datetime)
 
 def _twelve(pairs: list[PricePair]) -> list[PricePair]:
     """The five-minute prices of an hour that is evenly divided into any number of intervals."""
-    twelfths = [pair for pair in pairs for _ in range(INTERVALS_AN_HOUR)]
+    twelfths = [pair for pair in pairs for _ in range(INTERVALS_PER_HOUR)]
     intervals = (twelfths[first : first + len(pairs)] for first in range(0, len(twelfths), len(pairs)))
     return [mean_of(interval) for interval in intervals]
 

@@ -12,10 +12,11 @@ from core.actor import Actor
 from core.models import Market, Permission
 from core.services import changes
 from market.models import EnergyPrice, PricePair, RegulationPrice, Stage
-from market.models.series import INTERVALS_AN_HOUR, LONGEST_REASON, SYSTEM_NODE
+from market.models.series import LONGEST_REASON, SYSTEM_NODE
 from market.queries.series import awaiting_final, regulation_prices
 from market.services.series import lock_market, record_figures, replace_figures
 from rules.errors import Conflict, InvalidInput, Problem
+from rules.intervals import INTERVALS_PER_HOUR
 from rules.money import plain
 from rules.operating_day import HOUR, day_bounds, hour_name
 
@@ -68,7 +69,7 @@ def correct_prices(
     if start + HOUR > now:
         raise Conflict.because("hour_not_over", f"{hour} has not ended. Select it again instead.", "start")
     sides = [
-        list(values) * (INTERVALS_AN_HOUR // len(values)) if values else kept
+        list(values) * (INTERVALS_PER_HOUR // len(values)) if values else kept
         for values, kept in zip(given.values(), zip(*old.five_minute_prices, strict=True), strict=True)
     ]
     pairs = [PricePair(*pair) for pair in zip(*sides, strict=True)]
@@ -91,7 +92,7 @@ def correct_prices(
 
 def _correction_problems(given: Mapping[str, Sequence[Decimal]], reason: str) -> Iterator[Problem]:
     for field, values in given.items():
-        if len(values) not in (0, 1, INTERVALS_AN_HOUR):
+        if len(values) not in (0, 1, INTERVALS_PER_HOUR):
             message = f"Give one value, or one for each of the twelve intervals. There are {len(values)}."
             yield Problem("wrong_count", message, field)
         if any(value < 0 for value in values):

@@ -14,13 +14,13 @@ from core.services import changes, jobs
 from market.awards import award_for, decide
 from market.entrants import DayInputs
 from market.models import Award, PricePair, RegulationPrice, SelectionRun, Stage
-from market.models.series import INTERVAL, INTERVALS_AN_HOUR
 from market.queries.selection import awards_by_resource, current_runs, regulating_before, standing_run
 from market.queries.series import regulation_prices
 from market.run_inputs import RunInputs
 from market.services.series import lock_market, replace_figures
 from market.services.telling import tell_of_changes
 from rules.errors import Conflict, MissingData, Problem
+from rules.intervals import INTERVAL, INTERVALS_PER_HOUR
 from rules.money import rounded, to_cents
 from rules.operating_day import HOUR, hour_name
 from rules.selection import Selection
@@ -182,7 +182,7 @@ def _save(
     # An interval that has begun keeps its prices.
     begun = ceil((run.effective_at - run.start) / INTERVAL)
     kept = posted.five_minute_prices[:begun] if posted else []
-    pairs = kept + [PricePair(run.capacity_price, run.service_price)] * (INTERVALS_AN_HOUR - len(kept))
+    pairs = kept + [PricePair(run.capacity_price, run.service_price)] * (INTERVALS_PER_HOUR - len(kept))
     price = RegulationPrice.of(pairs, start=run.start, stage=Stage.PRELIMINARY, run=run)
     replace_figures(market, [posted] if posted else [], [price], now=run.ran_at)
 

@@ -13,7 +13,7 @@ from core.scoping import visible_to
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from market.forms.selection import WhatIfForm
 from market.models import BreakEven
 from market.queries.selection import current_awards, settings_of
@@ -100,9 +100,7 @@ def award(request: PortalRequest, pk: int, start: datetime) -> HttpResponse:
     )
     shown.resource, has_ended = resource, start + HOUR <= now
     tried = visible_to(request.user, resource.what_ifs.filter(run=shown.run.opening_id))
-    form = WhatIfForm(
-        request.POST if request.method == "POST" else None, initial=values_of(tried.first() or shown)
-    )
+    form = WhatIfForm(posted(request), initial=values_of(tried.first() or shown))
     if form.is_valid():
         with refusals_on(form):
             explaining.try_offer(actor, shown, form.terms, now=now)

@@ -12,7 +12,7 @@ from core.models import Permission
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, render_page, requires
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from market import charts
 from market.forms.requirements import OverrideForm, ShareForm
 from market.models.requirements import DAY_TYPES
@@ -49,7 +49,7 @@ def requirements(request: PortalRequest) -> HttpResponse:
 @requires(Permission.OPERATE)
 def override(request: PortalRequest) -> HttpResponse:
     day = chosen_day(request)
-    form = OverrideForm(request.POST if request.method == "POST" else None, request.market, day)
+    form = OverrideForm(posted(request), request.market, day)
     if form.is_valid():
         with refusals_on(form):
             reason = form.cleaned_data["reason"]

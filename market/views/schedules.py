@@ -15,7 +15,7 @@ from core.models import Permission
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_id, find, refusals_as_messages, render_page, requires
-from core.web.request import PortalRequest, actor_of, enter_market, today
+from core.web.request import PortalRequest, actor_of, enter_market, posted, today
 from market import charts
 from market.forms.requirements import MONTH_NAMES, BlockForm, MonthForm, NewScheduleForm, PublishForm
 from market.models import RequirementSchedule
@@ -59,7 +59,7 @@ def new_schedule(request: PortalRequest) -> HttpResponse:
         "effective_date": requirements.earliest_effective_date(market, request.now),
         "copy_of": chosen_id(request, "copy"),
     }
-    form = NewScheduleForm(request.POST if request.method == "POST" else None, market, initial=initial)
+    form = NewScheduleForm(posted(request), market, initial=initial)
     if form.is_valid():
         with refusals_on(form):
             save = requirements.publish_schedule if "publish" in request.POST else requirements.create_draft

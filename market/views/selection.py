@@ -14,7 +14,7 @@ from core.models import Permission
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, render_page, requires
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from market import charts
 from market.entrants import DayInputs
 from market.forms.selection import ReplacementForm, RunForm
@@ -46,9 +46,7 @@ class _Hour:
 @requires(Permission.READ_ALL)
 def selections(request: PortalRequest) -> HttpResponse:
     market, day = request.market, chosen_day(request)
-    form = RunForm(
-        request.POST if request.method == "POST" else None, market, day, until=hour_of(request.now)
-    )
+    form = RunForm(posted(request), market, day, until=hour_of(request.now))
     if form.is_valid():
         with refusals_on(form):
             rerun = form.cleaned_data["rerun"]

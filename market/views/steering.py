@@ -11,7 +11,7 @@ from core.models import Permission
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page, requires
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from market.forms.selection import ForecastForm, InstructionForm, SettingsForm
 from market.models import EnergyPrice, Instruction
 from market.queries.requirements import by_hour
@@ -26,7 +26,7 @@ from rules.operating_day import HOUR, day_bounds
 @requires(Permission.READ_ALL)
 def steering(request: PortalRequest) -> HttpResponse:
     market, day = request.market, chosen_day(request)
-    form = InstructionForm(request.POST if request.method == "POST" else None, market, day)
+    form = InstructionForm(posted(request), market, day)
     if form.is_valid():
         with refusals_on(form):
             services.instruct(actor_of(request), market, now=request.now, **form.cleaned_data)
@@ -68,7 +68,7 @@ def withdraw(request: PortalRequest, pk: int) -> HttpResponse:
 @requires(Permission.READ_ALL)
 def forecast(request: PortalRequest) -> HttpResponse:
     market, day = request.market, chosen_day(request)
-    form = ForecastForm(request.POST if request.method == "POST" else None, market, day)
+    form = ForecastForm(posted(request), market, day)
     if form.is_valid():
         with refusals_on(form):
             lmps, node = by_hour(form.starts, form.cleaned_data["lmp"], "lmp"), form.cleaned_data["node"]
@@ -92,9 +92,7 @@ def forecast(request: PortalRequest) -> HttpResponse:
 
 @requires(Permission.READ_ALL)
 def settings(request: PortalRequest) -> HttpResponse:
-    form = SettingsForm(
-        request.POST if request.method == "POST" else None, instance=settings_of(request.market)
-    )
+    form = SettingsForm(posted(request), instance=settings_of(request.market))
     if form.is_valid():
         with refusals_on(form):
             services.change_settings(actor_of(request), request.market, now=request.now, **form.cleaned_data)

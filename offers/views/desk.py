@@ -14,7 +14,7 @@ from core import formats
 from core.models import Permission, Resource
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page, requires
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from offers import tables
 from offers.changes import DayChange
 from offers.checks import hindrances
@@ -32,7 +32,7 @@ def desk(request: PortalRequest) -> HttpResponse:
     if (export := request.GET.get("export")) in ("offers.csv", "offers.xlsx"):
         # The table is a summary. What is exported is the whole day, in the form that imports again.
         return redirect(reverse("offer-export", args=export.split("."), query={"date": day}))
-    form = SeveralOffersForm(request.POST if request.method == "POST" else None, market, day, resources)
+    form = SeveralOffersForm(posted(request), market, day, resources)
     if form.is_bound:
         with refusals_on(form):
             actor_of(request).require(Permission.TRADE)

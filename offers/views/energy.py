@@ -7,7 +7,7 @@ from core import formats
 from core.models import Permission, Resource
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, render_page
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from offers import charts, tables
 from offers.checks import hindrances
 from offers.forms import EnergyOfferForm
@@ -25,9 +25,7 @@ def energy_offers(request: PortalRequest, pk: int) -> HttpResponse:
     market, day = resource.market, chosen_day(request, today(request) + DAY)
     curves = energy_curves(market, day, [pk])
     daily = curves.at(pk, None)
-    form = EnergyOfferForm(
-        request.POST if request.method == "POST" else None, market, day, initial=_initial(daily)
-    )
+    form = EnergyOfferForm(posted(request), market, day, initial=_initial(daily))
     if form.is_bound:
         with refusals_on(form):
             actor_of(request).require(Permission.TRADE, Permission.OPERATE)

@@ -16,7 +16,7 @@ from core.models import Permission, Resource
 from core.web.converters import DateConverter
 from core.web.forms import add_problems, refusals_on
 from core.web.pages import chosen_day, chosen_id, find, refusals_as_messages, render_page
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from offers import tables
 from offers.changes import DailyAction, DayChange
 from offers.checks import hindrances
@@ -53,7 +53,7 @@ def offer(request: PortalRequest, pk: int, day: date) -> HttpResponse:
     )
     current = offer_day(resource, day)
     form = GridForm(
-        request.POST if request.method == "POST" else None,
+        posted(request),
         [each for each in offerable(request.user, resource.market) if each != resource],
         is_redeclaration=_redeclares(request),
     )

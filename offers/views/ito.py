@@ -12,7 +12,7 @@ from core.models import Permission, Resource
 from core.scoping import visible_to
 from core.web.forms import refusals_on
 from core.web.pages import find, render_page, requires
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from offers import charts, tables
 from offers.forms import JustificationForm, OutcomeForm, PeriodForm, QuestionForm
 from offers.ito import ito_summaries
@@ -50,7 +50,7 @@ def comparison(request: PortalRequest) -> HttpResponse:
 @requires(Permission.MONITOR)
 def ask(request: PortalRequest, pk: int, day: date) -> HttpResponse:
     resource = find(request, Resource.objects.select_related("market"), pk=pk)
-    form = QuestionForm(request.POST if request.method == "POST" else None)
+    form = QuestionForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
             return redirect(
@@ -70,7 +70,7 @@ def query(request: PortalRequest, pk: int) -> HttpResponse:
     rows = ItoQuery.objects.select_related(
         "resource__market", "version", "asked_by", "answered_by", "closed_by"
     )
-    row, data = find(request, rows, pk=pk), request.POST if request.method == "POST" else None
+    row, data = find(request, rows, pk=pk), posted(request)
     is_monitor = request.user.can(Permission.MONITOR)
     form: forms.Form = OutcomeForm(data) if is_monitor else JustificationForm(data)
     if form.is_valid():

@@ -11,7 +11,7 @@ from core.models import Permission
 from core.web.downloads import spreadsheet
 from core.web.forms import refusals_on
 from core.web.pages import find, refusals_as_messages, render_page, requires
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from portal.imports import tables
 from portal.imports.charts import telemetry_chart
 from portal.imports.forms import OptionsForm, UploadForm
@@ -50,7 +50,7 @@ def upload_detail(request: PortalRequest, pk: int) -> HttpResponse:
     if request.htmx:
         progress = render(request, "portal/imports/progress.html", {"upload": upload})
         return progress if is_working else HttpResponseClientRefresh()
-    form = OptionsForm(request.POST if request.method == "POST" else None, actor_of(request), upload)
+    form = OptionsForm(posted(request), actor_of(request), upload)
     if form.is_valid():
         with refusals_as_messages(request):
             _take_next_step(request, upload, form)

@@ -9,7 +9,7 @@ from core.models import Permission, User
 from core.scoping import visible_to
 from core.web import tables
 from core.web.pages import find, refusals_as_messages, render_page, requires
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from portal.security import queries, services
 from portal.security.forms import RequiredRolesForm
 
@@ -18,7 +18,7 @@ _TONES = {"Set up": "good", "Required, not set up": "warning", "None": "quiet"}
 
 @requires(Permission.OPERATE)
 def second_factors(request: PortalRequest) -> HttpResponse:
-    data = request.POST if request.method == "POST" else None
+    data = posted(request)
     form = RequiredRolesForm(data, initial={"roles": queries.required_roles()})
     if form.is_valid():
         services.require_second_factor(actor_of(request), form.cleaned_data["roles"], now=request.now)

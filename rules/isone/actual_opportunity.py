@@ -6,7 +6,8 @@ from itertools import pairwise
 from rules.energy_curve import EnergyCurve
 from rules.isone.opportunity import economic_level_mw, opportunity_cost
 from rules.money import dollars, plain, to_cents
-from rules.settlement import SECONDS_PER_HOUR, Working
+from rules.operating_day import SECONDS_PER_HOUR
+from rules.settlement import Working
 
 
 def opportunity_workings(curve: EnergyCurve, lmp: Decimal, level_mw: Decimal, seconds: int) -> list[Working]:

@@ -14,7 +14,8 @@ from rules.isone.line_kinds import (
     SERVICE_CREDIT,
 )
 from rules.money import ZERO, plain, rounded, to_cents
-from rules.settlement import SECONDS_PER_HOUR, Calculation, LineKind, MarketHour
+from rules.operating_day import SECONDS_PER_HOUR
+from rules.settlement import Calculation, LineKind, MarketHour
 
 
 def charge_hour(hour: MarketHour, credits: Sequence[Calculation]) -> list[Calculation]:

@@ -9,8 +9,8 @@ from rules.isone.actual_opportunity import opportunity_workings
 from rules.isone.line_kinds import CAPACITY_CREDIT, MAKE_WHOLE, NET_ENERGY, RESERVE_CHARGE, SERVICE_CREDIT
 from rules.isone.settlement import credit_workings, credits_for, lost_to_performance, make_whole_workings
 from rules.money import ZERO, dollars, plain, to_cents
+from rules.operating_day import SECONDS_PER_HOUR
 from rules.settlement import (
-    SECONDS_PER_HOUR,
     Assignment,
     Basis,
     Calculation,

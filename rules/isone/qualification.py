@@ -4,7 +4,8 @@ from decimal import Decimal
 
 from rules.audit import AuditParameters, Rating
 from rules.money import ZERO, plain, rounded
-from rules.track_record import SECONDS_PER_HOUR, Check, Factors, TrackRecord
+from rules.operating_day import SECONDS_PER_HOUR
+from rules.track_record import Check, Factors, TrackRecord
 
 
 def propose_factors(

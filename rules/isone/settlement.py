@@ -4,7 +4,8 @@ from decimal import Decimal
 
 from rules.isone.line_kinds import CAPACITY_CREDIT, MAKE_WHOLE, SERVICE_CREDIT
 from rules.money import ZERO, dollars, plain, to_cents
-from rules.settlement import SECONDS_PER_HOUR, Credits, Delivery, Working
+from rules.operating_day import SECONDS_PER_HOUR
+from rules.settlement import Credits, Delivery, Working
 
 
 def credits_for(delivery: Delivery) -> Credits:

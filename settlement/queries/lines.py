@@ -8,7 +8,8 @@ from django.urls import reverse
 from core.models import Permission, User
 from core.scoping import visible_to
 from rules.money import CENT, dollars, plain
-from rules.settlement import SECONDS_PER_HOUR, Working
+from rules.operating_day import SECONDS_PER_HOUR
+from rules.settlement import Working
 from settlement.models import Line, Worksheet
 
 

@@ -7,7 +7,7 @@ from core.scoping import visible_to
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import find, refusals_as_messages, render_page
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from settlement.forms import AnswerForm
 from settlement.models import Dispute
 from settlement.services.disputes import answer_dispute, withdraw_dispute
@@ -26,7 +26,7 @@ def disputes(request: PortalRequest) -> HttpResponse:
 
 def dispute(request: PortalRequest, pk: int) -> HttpResponse:
     row = find(request, _DISPUTES, pk=pk)
-    form = AnswerForm(request.POST if request.method == "POST" else None)
+    form = AnswerForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
             is_upheld, answer = (

@@ -12,7 +12,7 @@ from core.scoping import visible_to
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, render_page
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from rules.operating_day import DAY, day_bounds, hours_of
 from rules.settlement import Reserve
 from settlement.forms import ReserveForm
@@ -42,9 +42,7 @@ def reserves(request: PortalRequest) -> HttpResponse:
     if request.method == "POST" and not request.user.can(Permission.OPERATE):
         raise PermissionDenied("Only staff may record reserve.")
     resources = visible_to(request.user, market.resources.all())
-    form = ReserveForm(
-        resources, hours_of(day, market.zone), request.POST if request.method == "POST" else None
-    )
+    form = ReserveForm(resources, hours_of(day, market.zone), posted(request))
     if form.is_valid():
         with refusals_on(form):
             given = form.cleaned_data

@@ -16,7 +16,7 @@ from core.web import tables
 from core.web.converters import DateConverter
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page, requires
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from rules.operating_day import DAY
 from settlement import tables as parts
 from settlement.forms import RulingForm, SettleForm
@@ -49,7 +49,7 @@ def settlements(request: PortalRequest) -> HttpResponse:
     days = standings(market, month, last_day_of(month), now=request.now)
     due = [each.day for each in days if each.is_due] or [today(request) - DAY]
     initial = {"operating_date": due[0], "last_date": due[-1] if due[1:] else None}
-    form = SettleForm(request.POST if request.method == "POST" else None, initial=initial)
+    form = SettleForm(posted(request), initial=initial)
     if form.is_valid():
         with refusals_on(form):
             return redirect(request_settlement(actor_of(request), market, form.days, now=request.now))
@@ -111,7 +111,7 @@ def ruling(request: PortalRequest, day: date, pk: int) -> HttpResponse:
     resource = find(request, Resource.objects.select_related("market"), pk=pk)
     duties = work_out(resource.market, day).inputs.without_telemetry
     starts = [duty.start for duty in duties if duty.resource == resource]
-    form = RulingForm(starts, request.POST if request.method == "POST" else None)
+    form = RulingForm(starts, posted(request))
     if form.is_valid():
         with refusals_on(form):
             rule_on_hours(actor_of(request), resource, now=request.now, **form.cleaned_data)

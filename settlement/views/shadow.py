@@ -9,7 +9,7 @@ from core.models import Market, Permission, Resource
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import find, refusals_as_messages, render_page, requires
-from core.web.request import PortalRequest, actor_of, today
+from core.web.request import PortalRequest, actor_of, posted, today
 from offers.queries import offer_day
 from rules.offers import values_of
 from settlement.forms import OwnResourceForm, OwnTermsForm
@@ -40,7 +40,7 @@ def add_resource(request: PortalRequest) -> HttpResponse:
     market = request.market
     first = market.resources.first() if market.is_shadow else None
     initial = {"rulebook": market.rulebook, "company": first.lead_participant if first else ""}
-    form = OwnResourceForm(request.POST if request.method == "POST" else None, initial=initial)
+    form = OwnResourceForm(posted(request), initial=initial)
     if form.is_valid():
         with refusals_on(form):
             details = {name: form.cleaned_data[name] for name in [*form.field_order, "since"]}
@@ -59,7 +59,7 @@ def change_offer(request: PortalRequest, pk: int) -> HttpResponse:
     initial = {}
     if offer.daily and offer.daily_version:
         initial = values_of(offer.daily) | {"since": offer.daily_version.operating_date}
-    form = OwnTermsForm(request.POST if request.method == "POST" else None, initial=initial)
+    form = OwnTermsForm(posted(request), initial=initial)
     if form.is_valid():
         with refusals_on(form):
             since = form.cleaned_data["since"]

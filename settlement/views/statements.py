@@ -11,7 +11,7 @@ from core.scoping import visible_to
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, chosen_id, find, render_page
-from core.web.request import PortalRequest, actor_of
+from core.web.request import PortalRequest, actor_of, posted
 from settlement import documents
 from settlement import tables as parts
 from settlement.forms import DisputeForm
@@ -97,7 +97,7 @@ def monthly_file(request: PortalRequest, pk: int, extension: str) -> HttpRespons
 
 def line(request: PortalRequest, pk: int) -> HttpResponse:
     row = find(request, Line.objects.select_related("statement__market", "statement__settlement"), pk=pk)
-    form = DisputeForm(request.POST if request.method == "POST" else None)
+    form = DisputeForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
             dispute = raise_dispute(actor_of(request), row, now=request.now, **form.cleaned_data)
