@@ -48,6 +48,7 @@ INSTALLED_APPS = [
     "portal.security",
     "settlement",
     "audits",
+    "reserves",
     "market",
     "offers",
     "core",

@@ -6,6 +6,7 @@ import audits.api.routes
 import core.api.routes
 import market.api.routes
 import offers.api.routes
+import reserves.api.routes
 import settlement.api
 from portal import views
 from portal.imports import api as import_api
@@ -19,6 +20,7 @@ for routes in (
     offers.api.routes,
     market.api.routes,
     audits.api.routes,
+    reserves.api.routes,
     settlement.api,
     import_api,
     security_api,
@@ -42,6 +44,7 @@ urlpatterns = [
     path("", include("offers.urls")),
     path("", include("market.urls")),
     path("", include("audits.urls")),
+    path("", include("reserves.urls")),
     path("", include("settlement.urls")),
 ]
 

@@ -22,6 +22,13 @@ class DispatchMethod(StrEnum):
     ENT = "ENT"
 
 
+class Signal(StrEnum):
+    """The traditional and the fast signal, in a market that sends two."""
+
+    REG_A = "RegA"
+    REG_D = "RegD"
+
+
 class Storage(StrEnum):
     """Continuous storage can pass between charging and discharging with no gap."""
 

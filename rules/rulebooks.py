@@ -2,10 +2,13 @@
 
 from rules.errors import InvalidInput
 from rules.isone.rulebook import IsoNe2015, five_minute
+from rules.legacy.rulebook import IsoNeLegacy
+from rules.pjm.rulebook import Pjm2015
 from rules.rulebook import Rulebook
 
 RULEBOOKS: dict[str, Rulebook] = {
-    rulebook.name: rulebook for rulebook in [IsoNe2015(), five_minute.IsoNe2019(five_minute.DEFAULTS)]
+    rulebook.name: rulebook
+    for rulebook in [IsoNe2015(), five_minute.IsoNe2019(five_minute.DEFAULTS), IsoNeLegacy(), Pjm2015()]
 }
 DEFAULT_RULEBOOK = IsoNe2015.name
 

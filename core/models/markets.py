@@ -29,6 +29,9 @@ class Market(models.Model):
         help_text="It mirrors a real market for one participant, and selects and charges nobody.",
     )
     selects_hourly = models.BooleanField(default=True, help_text="Run selection before every hour.")
+    has_reserves = models.BooleanField(
+        default=False, help_text="It also runs the forward and real-time reserve markets."
+    )
 
     class Meta:
         ordering = ["id"]

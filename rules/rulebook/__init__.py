@@ -17,3 +17,14 @@ class Rulebook(RegisterRules, OfferRules, SelectionRules, MonitoringRules, Settl
 
     name: ClassVar[str]
     title: ClassVar[str]
+
+    def uses_parameter(self, path: str) -> bool:
+        """Each step lists the parameters that it reads, by their paths or those of their groups."""
+        used = (
+            *self.register_parameters,
+            *self.offer_parameters,
+            *self.selection_parameters,
+            *self.monitoring_parameters,
+            *self.settlement_parameters,
+        )
+        return any(f"{path}.".startswith(f"{each}.") for each in used)

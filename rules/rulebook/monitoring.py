@@ -14,6 +14,8 @@ from rules.track_record import Check, Factors, TrackRecord
 
 
 class MonitoringRules(BoundRules):
+    monitoring_parameters: ClassVar[tuple[str, ...]] = ("monitoring", "audit")
+
     scoring_note: ClassVar[str]
     """What every report must say about the scoring method."""
 

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from datetime import date, datetime
 from decimal import Decimal
+from typing import ClassVar
 from zoneinfo import ZoneInfo
 
 from rules.energy_curve import EnergyCurve
@@ -14,6 +15,8 @@ from rules.windows import HourWindow
 
 
 class OfferRules(BoundRules):
+    offer_parameters: ClassVar[tuple[str, ...]] = ("offers",)
+
     @abstractmethod
     def check_offer(self, terms: OfferTerms, facts: ResourceFacts) -> list[Problem]:
         """Every rule that the offer breaks."""

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Sequence
 from datetime import date
+from typing import ClassVar
 
 from rules.errors import Problem
 from rules.register import Application, Check, Member
@@ -11,6 +12,8 @@ from rules.rulebook.base import BoundRules
 
 
 class RegisterRules(BoundRules):
+    register_parameters: ClassVar[tuple[str, ...]] = ("register",)
+
     @abstractmethod
     def checklist(self, application: Application) -> list[Check]:
         """Every requirement for eligibility, met or not."""

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import ClassVar
 
 from rules.energy_curve import EnergyCurve
 from rules.isone.opportunity import Estimate
@@ -12,6 +13,8 @@ from rules.selection import Candidate, Requirement, Selection
 
 
 class SelectionRules(BoundRules):
+    selection_parameters: ClassVar[tuple[str, ...]] = ("selection",)
+
     @abstractmethod
     def estimate_opportunity(self, curve: EnergyCurve, lmp: Decimal, offer: Physical) -> Estimate:
         """The energy profit that a resource expects to give up by regulating for an hour."""

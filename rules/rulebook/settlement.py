@@ -9,6 +9,8 @@ from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKin
 
 
 class SettlementRules(BoundRules):
+    settlement_parameters: ClassVar[tuple[str, ...]] = ("settlement",)
+
     line_kinds: ClassVar[tuple[LineKind, ...]]
     """Every kind of amount that it can put on a statement, in the order in which they are shown."""
 

@@ -1,0 +1,1 @@
+"""Forward and real-time operating reserves."""

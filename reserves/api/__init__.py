@@ -1,0 +1,1 @@
+"""API routes for forward and real-time reserves."""

@@ -1,0 +1,1 @@
+"""Forms for forward and real-time reserves."""

@@ -1,0 +1,1 @@
+"""Reads of reserve obligations, dispatches and prices."""

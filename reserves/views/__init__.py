@@ -1,0 +1,1 @@
+"""Pages for forward and real-time reserves."""

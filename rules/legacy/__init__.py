@@ -1,0 +1,1 @@
+"""ISO New England's single-price regulation market, as it ran before 2015."""

@@ -1,0 +1,20 @@
+"""The functions of `rules.legacy`, bound to a market's parameters."""
+
+from rules.legacy.rulebook.monitoring import LegacyMonitoringRules
+from rules.legacy.rulebook.offers import LegacyOfferRules
+from rules.legacy.rulebook.register import LegacyRegisterRules
+from rules.legacy.rulebook.selection import LegacySelectionRules
+from rules.legacy.rulebook.settlement import LegacySettlementRules
+from rules.rulebook import Rulebook
+
+
+class IsoNeLegacy(
+    LegacyRegisterRules,
+    LegacyOfferRules,
+    LegacySelectionRules,
+    LegacyMonitoringRules,
+    LegacySettlementRules,
+    Rulebook,
+):
+    name = "isone-legacy"
+    title = "ISO New England single-price market, before 2015"

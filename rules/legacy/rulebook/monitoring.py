@@ -1,0 +1,5 @@
+from rules.isone.rulebook.monitoring import IsoNeMonitoringRules
+
+
+class LegacyMonitoringRules(IsoNeMonitoringRules):
+    pass

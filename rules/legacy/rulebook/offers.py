@@ -1,0 +1,5 @@
+from rules.isone.rulebook.offers import IsoNeOfferRules
+
+
+class LegacyOfferRules(IsoNeOfferRules):
+    pass

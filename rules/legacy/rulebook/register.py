@@ -1,0 +1,5 @@
+from rules.isone.rulebook.register import IsoNeRegisterRules
+
+
+class LegacyRegisterRules(IsoNeRegisterRules):
+    pass

@@ -1,0 +1,5 @@
+from rules.isone.rulebook.settlement import IsoNeSettlementRules
+
+
+class LegacySettlementRules(IsoNeSettlementRules):
+    pass

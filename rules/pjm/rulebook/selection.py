@@ -1,0 +1,5 @@
+from rules.isone.rulebook.selection import IsoNeSelectionRules
+
+
+class PjmSelectionRules(IsoNeSelectionRules):
+    pass

@@ -1,0 +1,1 @@
+"""Operating reserves: the forward auction, the real-time dispatch and what both pay."""
