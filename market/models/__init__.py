@@ -2,6 +2,7 @@ from market.models.explanations import BreakEven, WhatIf
 from market.models.operation import InputAlert, Instruction, SelectionSettings
 from market.models.requirements import RequirementOverride, RequirementSchedule, ScheduleEntry
 from market.models.selection import Award, SelectionRun
+from market.models.self_schedules import SelfScheduleRequest
 from market.models.series import EnergyPrice, PricePair, RegulationPrice, Stage, SystemLoad
 
 __all__ = [
@@ -17,6 +18,7 @@ __all__ = [
     "ScheduleEntry",
     "SelectionRun",
     "SelectionSettings",
+    "SelfScheduleRequest",
     "Stage",
     "SystemLoad",
     "WhatIf",
