@@ -30,6 +30,7 @@ def _ours(label: str, meaning: str, *, is_public: bool = True, least: int = 0, m
 _GROUPS = {
     "register": "Registration",
     "monitoring": "Performance monitoring",
+    "self_schedules": "Self-schedules",
     "audit": "Audits",
     "conventional": "Conventional (CON) envelopes",
     "energy_neutral": "Energy-neutral (ENC, ENT) envelopes",
@@ -60,6 +61,10 @@ _NOTES = {
     "service_price_cap": Note("Service price cap ($/MW)", "For each MW of movement.", most=100_000),
     "daily_close_time": Note("Daily offers close at", "Market time, on the day before."),
     "hourly_close_minutes": Note("Hourly offers close (minutes)", "Before the hour starts.", most=60),
+    # Self-schedules
+    "rest_minutes": Note("Rest (minutes)", "After it stops, before a unit may ask to start.", most=1440),
+    "hold_minutes": Note("Hold (minutes)", "After a request takes effect, before a change.", most=1440),
+    "at_once_minutes": Note("At once (minutes)", "A decision later in the hour waits for the next.", most=60),
     # Selection
     "capacity_penalty": Note("Capacity penalty ($/MW)", "For each MW of capacity short.", most=100_000),
     "service_penalty": Note("Service penalty ($/MW)", "For each MW of service short.", most=100_000),

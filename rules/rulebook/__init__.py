@@ -7,12 +7,15 @@ from rules.rulebook.monitoring import MonitoringRules
 from rules.rulebook.offers import OfferRules
 from rules.rulebook.register import RegisterRules
 from rules.rulebook.selection import SelectionRules
+from rules.rulebook.self_scheduling import SelfScheduleRules
 from rules.rulebook.settlement import SettlementRules
 
 __all__ = ["Parameters", "Rulebook"]
 
 
-class Rulebook(RegisterRules, OfferRules, SelectionRules, MonitoringRules, SettlementRules):
+class Rulebook(
+    RegisterRules, OfferRules, SelfScheduleRules, SelectionRules, MonitoringRules, SettlementRules
+):
     """A set of rules, bound to the parameters that are in force on some day."""
 
     name: ClassVar[str]
@@ -23,6 +26,7 @@ class Rulebook(RegisterRules, OfferRules, SelectionRules, MonitoringRules, Settl
         used = (
             *self.register_parameters,
             *self.offer_parameters,
+            *self.self_schedule_parameters,
             *self.selection_parameters,
             *self.monitoring_parameters,
             *self.settlement_parameters,

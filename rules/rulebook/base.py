@@ -9,6 +9,7 @@ from rules.offers import OfferParameters
 from rules.register import RegisterParameters
 from rules.scoring import MonitoringParameters
 from rules.selection import SelectionParameters
+from rules.self_scheduling import SelfScheduleParameters
 from rules.settlement import SettlementParameters
 
 
@@ -18,6 +19,7 @@ class Parameters:
 
     register: RegisterParameters = field(default_factory=RegisterParameters, kw_only=True)
     offers: OfferParameters = field(default_factory=OfferParameters)
+    self_schedules: SelfScheduleParameters = field(default_factory=SelfScheduleParameters, kw_only=True)
     selection: SelectionParameters = field(default_factory=SelectionParameters)
     monitoring: MonitoringParameters = field(default_factory=MonitoringParameters)
     audit: AuditParameters = field(default_factory=AuditParameters)

@@ -4,6 +4,7 @@ from rules.legacy.rulebook.monitoring import LegacyMonitoringRules
 from rules.legacy.rulebook.offers import LegacyOfferRules
 from rules.legacy.rulebook.register import LegacyRegisterRules
 from rules.legacy.rulebook.selection import LegacySelectionRules
+from rules.legacy.rulebook.self_scheduling import LegacySelfScheduleRules
 from rules.legacy.rulebook.settlement import LegacySettlementRules
 from rules.rulebook import Rulebook
 
@@ -11,6 +12,7 @@ from rules.rulebook import Rulebook
 class IsoNeLegacy(
     LegacyRegisterRules,
     LegacyOfferRules,
+    LegacySelfScheduleRules,
     LegacySelectionRules,
     LegacyMonitoringRules,
     LegacySettlementRules,
