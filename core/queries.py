@@ -8,7 +8,7 @@ from decimal import Decimal
 from django.db.models import OuterRef, QuerySet, Subquery
 
 from core.actor import Actor
-from core.models import ApiToken, Market, Ownership, Permission, Resource, User
+from core.models import ApiToken, HistoricScore, Market, Ownership, Permission, Resource, User
 from core.scoping import Row, visible_to
 from rules.errors import Problem
 from rules.register import Application, Check
@@ -54,6 +54,22 @@ def owners_on(resources: Iterable[Resource], day: date) -> dict[int, dict[int, D
         if row.effective_date == latest[row.resource_id]:
             owners[row.resource_id][row.participant_id] = row.share_percent
     return owners
+
+
+def historic_scores(resources: Iterable[Resource], at: datetime) -> dict[int, Decimal]:
+    """Each resource's historic score as it was known then, from 0 to 1. A newcomer has the starting score.
+
+    A resource whose rulebook keeps no such score is left out. `rules.history.disqualifies` judges one.
+    """
+    scores = {
+        resource.pk: history.starting_score
+        for resource in resources
+        if (history := resource.market.rules_at(at).history)
+    }
+    if scores:
+        latest = first_of_each(HistoricScore.objects.filter(effective_at__lte=at), list(scores))
+        scores |= {row.resource_id: row.score for row in latest}
+    return scores
 
 
 def share_totals(resource: Resource) -> dict[date, Decimal]:

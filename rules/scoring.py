@@ -7,7 +7,7 @@ from math import isfinite
 
 from rules.errors import InvalidInput, Problem
 from rules.ranges import out_of_range
-from rules.resources import DispatchMethod
+from rules.resources import DispatchMethod, Signal
 from rules.telemetry import TICKS_PER_HOUR, Floats, Trace
 
 # Two levels closer than this are the same level. It is far below the 0.001 MW of telemetry and far above
@@ -24,12 +24,16 @@ ENVELOPE_NAMES = {
 
 @dataclass(frozen=True, slots=True)
 class Capability:
-    """What a resource offered to do: its automatic response rate (ARR) and its regulation limits."""
+    """What a resource offered to do: its automatic response rate (ARR) and its regulation limits.
+
+    `signal` is the one that it follows, in a market that sends two.
+    """
 
     arr_mw_per_min: float
     high_limit_mw: float
     low_limit_mw: float
     method: DispatchMethod = DispatchMethod.CON
+    signal: Signal | None = None
 
     def __post_init__(self) -> None:
         arr, high, low = self.arr_mw_per_min, self.high_limit_mw, self.low_limit_mw

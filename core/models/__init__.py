@@ -1,4 +1,5 @@
 from core.models.accounts import ApiToken, Participant, Permission, Role, User
+from core.models.history import HistoricScore
 from core.models.jobs import Job
 from core.models.markets import Market, ParameterSet
 from core.models.records import Change, Channel, Notice, StoredPdf
@@ -10,6 +11,7 @@ __all__ = [
     "AuditedLimit",
     "Change",
     "Channel",
+    "HistoricScore",
     "Job",
     "Market",
     "Notice",

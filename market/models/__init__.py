@@ -4,6 +4,7 @@ from market.models.requirements import RequirementOverride, RequirementSchedule,
 from market.models.selection import Award, SelectionRun
 from market.models.self_schedules import SelfScheduleRequest
 from market.models.series import EnergyPrice, PricePair, RegulationPrice, Stage, SystemLoad
+from market.models.signals import SignalMileage
 
 __all__ = [
     "Award",
@@ -19,6 +20,7 @@ __all__ = [
     "SelectionRun",
     "SelectionSettings",
     "SelfScheduleRequest",
+    "SignalMileage",
     "Stage",
     "SystemLoad",
     "WhatIf",

@@ -63,7 +63,7 @@ def _standing(market: Market, figures: Sequence[HourlyFigure]) -> dict[tuple[dat
 
 
 def _key(figure: HourlyFigure) -> tuple[datetime, str]:
-    return figure.start, getattr(figure, "node", "")
+    return figure.start, getattr(figure, "node", "") or getattr(figure, "signal", "")
 
 
 def _replaces(new: HourlyFigure, old: HourlyFigure | None) -> bool:

@@ -11,6 +11,7 @@ from rules.scoring import MonitoringParameters
 from rules.selection import SelectionParameters
 from rules.self_scheduling import SelfScheduleParameters
 from rules.settlement import SettlementParameters
+from rules.three_part import ThreePartParameters
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +23,7 @@ class Parameters:
     self_schedules: SelfScheduleParameters = field(default_factory=SelfScheduleParameters, kw_only=True)
     selection: SelectionParameters = field(default_factory=SelectionParameters)
     monitoring: MonitoringParameters = field(default_factory=MonitoringParameters)
+    pjm_monitoring: ThreePartParameters = field(default_factory=ThreePartParameters, kw_only=True)
     audit: AuditParameters = field(default_factory=AuditParameters)
     settlement: SettlementParameters = field(default_factory=SettlementParameters)
 

@@ -6,6 +6,8 @@ from decimal import Decimal
 from typing import ClassVar
 
 from rules.audit import AuditTest, Rating
+from rules.history import HistoryRule
+from rules.resources import Signal
 from rules.rulebook.base import BoundRules
 from rules.scoring import Capability, Carry, Cause, HourDetail, HourScore
 from rules.simulation import Dispatch, ResourceModel
@@ -18,6 +20,16 @@ class MonitoringRules(BoundRules):
 
     scoring_note: ClassVar[str]
     """What every report must say about the scoring method."""
+
+    @property
+    def history(self) -> HistoryRule | None:
+        """How hourly scores make a historic score, and when that disqualifies. None if they make none."""
+        return None
+
+    @property
+    def usual_mileages(self) -> dict[Signal, Decimal]:
+        """Each signal that the market sends, with the hourly mileage that stands in for an imported one."""
+        return {}
 
     @abstractmethod
     def score_hour(self, trace: Trace, capability: Capability, carry: Carry | None) -> HourScore: ...
