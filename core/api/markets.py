@@ -31,6 +31,7 @@ class MarketSerializer(serializers.ModelSerializer):
             "rulebook",
             "time_zone",
             "selects_hourly",
+            "has_reserves",
             "is_simulated",
             "is_shadow",
         ]

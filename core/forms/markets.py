@@ -27,6 +27,11 @@ class MarketForm(forms.Form):
         required=False,
         help_text="Leave it off where prices are imported from a real market.",
     )
+    has_reserves = forms.BooleanField(
+        label="Run the reserve markets",
+        required=False,
+        help_text="The forward auction, and a dispatch of energy and reserves every five minutes.",
+    )
 
     def __init__(self, data: Any, today: date, *, is_in_use: bool = False, **options: Any) -> None:
         super().__init__(data, **options)

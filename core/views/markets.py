@@ -20,6 +20,7 @@ def market_list(request: PortalRequest) -> HttpResponse:
         tables.prose("Rulebook", "get_rulebook_display", link=lambda row: _in_market("parameters", row)),
         tables.text("Time zone", "time_zone"),
         tables.text("Hourly selection", lambda market: "On" if market.selects_hourly else "Off"),
+        tables.text("Reserves", lambda market: "On" if market.has_reserves else "Off"),
     ]
     table = tables.Table("markets", columns, Market.objects.all())
     return render_page(request, "core/markets/list.html", {"market_table": table})
