@@ -22,7 +22,7 @@ from rules.offers import (
 Part = TypeVar("Part", Physical, Financial)
 Edits = Mapping[Row, Mapping[str, Any]]
 
-_DAILY_DEFAULTS = {"available": True, "ito_price": Decimal(0)}
+_DAILY_DEFAULTS = {"available": True, "ito_price": Decimal(0), "signal": None, "self_scheduled": False}
 
 
 class DailyAction(Enum):

@@ -170,7 +170,7 @@ class ChangeCheck:
             problems = [each for each in problems if each.field not in PHYSICAL_FIELDS]
         return problems + [
             Problem("too_precise", "Prices are in dollars and whole cents.", name)
-            for name in FINANCIAL_FIELDS
+            for name in ("capacity_price", "ito_price", "service_price")
             if getattr(new, name) != to_cents(getattr(new, name))
         ]
 

@@ -89,7 +89,7 @@ class Grid:
 
     def change(self, daily: DailyAction = DailyAction.KEEP) -> DayChange:
         """Emptying the whole daily row cancels the daily offer."""
-        if self.edits.get(None) == dict.fromkeys(OFFER_FIELDS) and daily is DailyAction.KEEP:
+        if self.edits.get(None) == dict.fromkeys(LABELS) and daily is DailyAction.KEEP:
             daily = DailyAction.CANCEL
         edits = {row: each for row, each in self.edits.items() if row or daily is DailyAction.KEEP}
         return DayChange(self.offer.resource, self.offer.day, daily, etag=self.offer.etag, edits=edits)

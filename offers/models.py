@@ -6,7 +6,7 @@ from django.urls import reverse
 
 from core.audience import LEAD_PARTICIPANT, OPERATOR_ONLY, participant_at
 from core.models import Channel, Market, Participant, Resource, User
-from core.models.fields import MegawattField, MoneyField
+from core.models.fields import MegawattField, MoneyField, SignalField
 from offers.differences import Difference
 from rules.energy_curve import EnergyCurve, Step
 from rules.errors import Problem
@@ -23,6 +23,8 @@ class TermsColumns(models.Model):
     capacity_price = MoneyField(null=True, help_text="$/MW, without the ITO part.")
     ito_price = MoneyField(null=True, help_text="Inter-temporal opportunity cost, in $/MW.")
     service_price = MoneyField(null=True, help_text="$/MW of instructed movement.")
+    signal = SignalField(null=True, help_text="Only in a market that sends two.")
+    self_scheduled = models.BooleanField(default=False, help_text="It takes the price, and offers none.")
 
     class Meta:
         abstract = True

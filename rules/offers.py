@@ -1,21 +1,24 @@
 """What an offer says. Physical and financial terms are apart because each is overridden alone."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from datetime import time
 from decimal import Decimal
 from typing import Any, Self
 
 from rules.errors import InvalidInput
 from rules.money import ZERO
-from rules.resources import capacity_mw
+from rules.resources import Signal, capacity_mw
 
 
 @dataclass(frozen=True)
 class Physical:
+    """`signal` is None in a market that sends only one."""
+
     available: bool
     arr_mw_per_min: Decimal
     high_limit_mw: Decimal
     low_limit_mw: Decimal
+    signal: Signal | None = field(default=None, kw_only=True)
 
     @property
     def capacity_mw(self) -> Decimal:
@@ -29,19 +32,21 @@ class Financial:
     capacity_price: Decimal
     ito_price: Decimal
     service_price: Decimal
+    self_scheduled: bool = field(default=False, kw_only=True)
 
     @property
     def total_capacity_price(self) -> Decimal:
         return self.capacity_price + self.ito_price
 
 
-PHYSICAL_FIELDS = tuple(field.name for field in fields(Physical))
-FINANCIAL_FIELDS = tuple(field.name for field in fields(Financial))
+PHYSICAL_FIELDS = tuple(each.name for each in fields(Physical))
+FINANCIAL_FIELDS = tuple(each.name for each in fields(Financial))
 OFFER_FIELDS = PHYSICAL_FIELDS + FINANCIAL_FIELDS
 
 
 def values_of(source: object, names: tuple[str, ...] = OFFER_FIELDS) -> dict[str, Any]:
-    return {name: getattr(source, name) for name in names}
+    """Those of the named fields that `source` has. A file's row may lack the ones with defaults."""
+    return {name: getattr(source, name) for name in names if hasattr(source, name)}
 
 
 @dataclass(frozen=True)

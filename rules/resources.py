@@ -53,6 +53,8 @@ class ResourceFacts:
     audited_capacity_mw: Decimal | None = None
     audited_arr_mw_per_min: Decimal | None = None
     storage: Storage | None = None
+    manual_ramp_mw_per_min: Decimal | None = None
+    is_limited_energy: bool = False
 
 
 @dataclass(frozen=True, slots=True)

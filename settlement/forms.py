@@ -114,7 +114,7 @@ class OwnTermsForm(forms.Form):
     @property
     def terms(self) -> OfferTerms:
         values = {"available": True, "ito_price": ZERO, **self.cleaned_data}
-        return OfferTerms(**{name: values[name] for name in OFFER_FIELDS})
+        return OfferTerms(**{name: values[name] for name in OFFER_FIELDS if name in values})
 
 
 class OwnResourceForm(OwnTermsForm):

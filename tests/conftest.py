@@ -23,10 +23,11 @@ def clock(time_machine):
 
 
 @pytest.fixture
-def world(db, clock):
+def world(db, clock, request):
     app.loader.import_default_modules()
     cache.clear()
-    return World(clock)
+    marker = request.node.get_closest_marker("rulebook")
+    return World(clock, *(marker.args if marker else ()))
 
 
 @pytest.fixture

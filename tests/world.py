@@ -2,6 +2,9 @@
 
 Two participants compete. Ours, Alder, leads the generator Millstream and the battery Pebble. Its rival,
 Birch, leads the generator Thunderhead. Each hour needs 120 MW, so all three are selected.
+
+`World(clock, rulebook)` builds it under another rulebook, and so does the `world` fixture in a test that is
+marked `@pytest.mark.rulebook(name)`. Where only generators may take part, Pebble is a small generator.
 """
 
 from dataclasses import replace
@@ -30,6 +33,7 @@ from offers.changes import DayChange
 from offers.services.submitting import submit
 from rules.offers import OfferTerms
 from rules.operating_day import EASTERN, HOUR, day_start, hours_of
+from rules.resources import Signal
 from rules.telemetry import TICK_MS, TICKS_PER_HOUR, Readings, to_ms
 from settlement.services.loads import record_loads
 from settlement.services.settling import settle_day
@@ -50,6 +54,32 @@ OFFERS = {
     "Pebble": terms(arr=60, high=20, low=-20, capacity_price=8, ito_price=4, service_price="0.05"),
     "Thunderhead": terms(capacity_price="24.68", service_price="0.5"),
 }
+
+
+def legacy_terms(arr=10, high=250, low=100, price=12, available=True):
+    return terms(arr, high, low, price, 0, 0, available)
+
+
+def pjm_terms(mw=50, signal="RegA", capability=12, performance="0.2", base_point=225, **others):
+    """The desk puts the base point in the middle of the registered range, which is 0 for Pebble."""
+    mw = Decimal(str(mw))
+    offer = terms(mw, base_point + mw, base_point - mw, capability, 0, performance)
+    return replace(offer, signal=Signal(signal), **others)
+
+
+OTHER_OFFERS = {
+    "isone-legacy": {
+        "Millstream": legacy_terms(price="13.57"),
+        "Pebble": legacy_terms(arr=4, high=50, low=10, price=8),
+        "Thunderhead": legacy_terms(price="24.68"),
+    },
+    "pjm-2015": {
+        "Millstream": pjm_terms(capability="13.57"),
+        "Pebble": pjm_terms(20, "RegD", capability=8, performance="0.05", base_point=0),
+        "Thunderhead": pjm_terms(capability="24.68", performance="0.5"),
+    },
+}
+PLAIN_OFFERS = {"isone-legacy": legacy_terms(), "pjm-2015": pjm_terms()}
 
 
 def readings(start, setpoint_mw, actual_mw=None, on_regulation=True):
@@ -84,9 +114,11 @@ def pdf_text(content):
 
 
 class World:
-    def __init__(self, clock):
+    def __init__(self, clock, rulebook="isone-2015"):
         self.clock = clock
-        self.market = markets.create_market(COMMAND_LINE, slug="test", name="Test market", now=NOW)
+        self.market = markets.create_market(
+            COMMAND_LINE, slug="test", name="Test market", rulebook=rulebook, now=NOW
+        )
         self.ours = accounts.create_participant(COMMAND_LINE, name="Alder Power", code="ALDER", now=NOW)
         self.theirs = accounts.create_participant(COMMAND_LINE, name="Birch Energy", code="BIRCH", now=NOW)
         roles = {
@@ -110,7 +142,8 @@ class World:
             for name, (role, participant) in roles.items()
         }
         self.generator = self.add_resource("Millstream", self.ours)
-        self.battery = self.add_resource("Pebble", self.ours, type="atrr", floor_mw=-20, ceiling_mw=20)
+        kind, floor, ceiling = ("generator", 10, 50) if rulebook == "isone-legacy" else ("atrr", -20, 20)
+        self.battery = self.add_resource("Pebble", self.ours, type=kind, floor_mw=floor, ceiling_mw=ceiling)
         self.rival_unit = self.add_resource("Thunderhead", self.theirs)
 
     @property
@@ -155,7 +188,9 @@ class World:
 
     def offer(self, resource, day=DAY, **changes):
         """Submit the resource's usual daily offer, with any changes, in good time."""
-        offer = replace(OFFERS.get(resource.name, terms()), **changes)
+        rulebook = resource.market.rulebook
+        usual = OTHER_OFFERS.get(rulebook, OFFERS).get(resource.name, PLAIN_OFFERS.get(rulebook, terms()))
+        offer = replace(usual, **changes)
         in_time = min(self.now, day_start(day, EASTERN) - timedelta(hours=15))
         return submit(COMMAND_LINE, [DayChange(resource, day, offer)], now=in_time).versions.get()
 

@@ -5,6 +5,8 @@ from typing import Any
 import msgspec
 from django.db import models
 
+from rules.resources import Signal
+
 
 def to_json(value: object) -> Any:
     """The rules' dataclasses as a JSON column would give them back. `msgspec.convert` reverses it."""
@@ -42,3 +44,14 @@ class RateField(FixedDecimalField):
     """A price, a factor or a product of one, to six places: an hourly price is a mean of twelve."""
 
     digits, places = 15, 6
+
+
+class SignalField(models.CharField):
+    """RegA or RegD, read back as a `Signal`."""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        choices = [(each.value, each.value) for each in Signal]
+        super().__init__(*args, **{"max_length": 4, "choices": choices, **options})
+
+    def from_db_value(self, value: str | None, *_: Any) -> Signal | None:
+        return Signal(value) if value else None

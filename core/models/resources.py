@@ -61,6 +61,18 @@ class Resource(models.Model):
         validators=[MinValueValidator(0)],
         help_text="The automatic response rate on which eligibility is judged.",
     )
+    manual_ramp_mw_per_min = MegawattField(
+        "manual ramp rate (MW/min)",
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0)],
+        help_text="How fast it moves off automatic control, as it must to reach its regulating range.",
+    )
+    is_limited_energy = models.BooleanField(
+        "limited-energy generator",
+        default=False,
+        help_text="While it runs as one it is never assigned, but it may self-schedule.",
+    )
     first_dispatch_method = models.CharField(
         "dispatch method", max_length=3, choices=DISPATCH_METHODS, default=DispatchMethod.CON.value
     )
@@ -137,6 +149,8 @@ class Resource(models.Model):
             audited_capacity_mw=limit.capacity_mw if limit else None,
             audited_arr_mw_per_min=limit.arr_mw_per_min if limit else None,
             storage=Storage(self.storage),
+            manual_ramp_mw_per_min=self.manual_ramp_mw_per_min,
+            is_limited_energy=self.is_limited_energy,
         )
 
 

@@ -96,7 +96,10 @@ class NewWhatIfSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = WhatIf
-        fields = ["award", *(name for name in OFFER_FIELDS if name != "available")]
+        fields = [
+            "award",
+            *(name for name in OFFER_FIELDS if name not in ("available", "signal", "self_scheduled")),
+        ]
         extra_kwargs = {name: {"allow_null": False, "required": False} for name in OFFER_FIELDS}
 
 

@@ -27,6 +27,7 @@ from offers.changes import DayChange
 from offers.checks import hindrances
 from offers.copying import compare, copy_onto
 from offers.deadlines import daily_deadline, window_of
+from offers.differences import LABELS
 from offers.exports import EXPORTS
 from offers.models import OfferVersion, Submission
 from offers.queries import energy_curves, offer_day, offer_of, offerable
@@ -127,7 +128,7 @@ class OfferRoutes(SubmittingRoutes):
 
         def answer() -> tuple[int, Any]:
             body = self.read(shapes.DailyOfferSerializer)
-            terms = OfferTerms(**{field: body[field] for field in OFFER_FIELDS})
+            terms = OfferTerms(**{field: body[field] for field in OFFER_FIELDS if field in body})
             change = DayChange(body["resource"], body["operating_date"], terms, etag=self.if_match)
             return self.submitted([change], body, lambda submission: submission.versions.get())
 
@@ -180,7 +181,7 @@ class OfferRoutes(SubmittingRoutes):
                 "start": start,
                 "hour_ending": hour_label(start, market.zone),
                 "capacity_mw": offer.terms_at(start).capacity_mw,
-                "overridden": list(offer.terms.stated(start)),
+                "overridden": [name for name in offer.terms.stated(start) if name in LABELS],
                 "closes_at": window_of(resource, start).closes_at,
                 **vars(offer.terms_at(start)),
             }

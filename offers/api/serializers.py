@@ -10,9 +10,9 @@ from core.api.fields import DayField, HourField, MarketField, VisibleField
 from core.models import Resource
 from offers.changes import DailyAction, DayChange
 from offers.day_terms import Row
+from offers.differences import LABELS
 from offers.models import HourlyOverride, OfferVersion, Submission
 from offers.review import MAX_CHANGES
-from rules.offers import OFFER_FIELDS
 
 _HELP = {
     "capacity_price": "$/MW, without the ITO part.",
@@ -34,7 +34,7 @@ def _terms(**options: Any) -> dict[str, serializers.Field]:
         name: serializers.BooleanField(**options)
         if name == "available"
         else amount(help_text=_HELP.get(name), **options)
-        for name in OFFER_FIELDS
+        for name in LABELS
     }
 
 
@@ -171,7 +171,7 @@ class ImportSummarySerializer(serializers.Serializer):
 class HourlyOverrideSerializer(serializers.ModelSerializer):
     class Meta:
         model = HourlyOverride
-        fields = ["id", "start", *OFFER_FIELDS]
+        fields = ["id", "start", *LABELS]
 
 
 class OfferSerializer(serializers.ModelSerializer):
@@ -189,7 +189,7 @@ class OfferSerializer(serializers.ModelSerializer):
         model = OfferVersion
         fields = [
             *("id", "resource", "operating_date", "number", "is_current", "daily"),
-            *(*OFFER_FIELDS, "capacity_mw", "overrides", "differences"),
+            *(*LABELS, "capacity_mw", "overrides", "differences"),
             *("submission", "submitted_at", "submitted_by", "channel", "warnings"),
         ]
 

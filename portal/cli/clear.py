@@ -97,7 +97,7 @@ def _filled(row: OfferRow, daily: OfferRow | OfferTerms) -> OfferRow:
     names = PHYSICAL_FIELDS if row.arr_mw_per_min is None else FINANCIAL_FIELDS
     if isinstance(daily, OfferRow):
         names += tuple(name for name, blank in _BLANKS.items() if getattr(row, name) == blank)
-    return replace(row, **values_of(daily, names))
+    return replace(row, **values_of(daily, tuple(values_of(row, names))))
 
 
 def _hourly_candidates(

@@ -25,6 +25,10 @@ class OfferRules(BoundRules):
     def offer_warnings(self, offer: Physical, facts: ResourceFacts) -> list[Problem]:
         """What lets an offer be accepted, yet keeps it from being selected."""
 
+    def capped_terms(self, terms: OfferTerms, facts: ResourceFacts) -> OfferTerms:
+        """The terms that selection uses, where audited values cap an offer and do not disqualify it."""
+        return terms
+
     @abstractmethod
     def bounded_by(self, facts: ResourceFacts, curve: EnergyCurve | None) -> ResourceFacts:
         """The facts to check an hour's offer against, given its energy offer if it has one."""

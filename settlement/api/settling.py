@@ -201,5 +201,5 @@ class ShadowResourceRoutes(Routes):
         """Add your own resource and its offer. The reply names its shadow market. Staff only."""
         body = self.read(ShadowResourceSerializer)
         values: dict[str, Any] = {"available": True, "ito_price": ZERO}
-        terms = OfferTerms(**values, **{name: body.pop(name) for name in OFFER_FIELDS if name not in values})
+        terms = OfferTerms(**values, **{name: body.pop(name) for name in OFFER_FIELDS if name in body})
         return self.created(add_own_resource(self.actor, terms=terms, now=self.now, **body))
