@@ -34,6 +34,7 @@ _GROUPS = {
     "pjm_monitoring": "Three-part score",
     "history": "Historic score",
     "audit": "Audits",
+    "reserve_dispatch": "Real-time reserves",
     "conventional": "Conventional (CON) envelopes",
     "energy_neutral": "Energy-neutral (ENC, ENT) envelopes",
     "nse": "Narrow scoring (NSE)",
@@ -42,6 +43,7 @@ _GROUPS = {
     "wfe": "Wide failure (WFE)",
 }
 
+_SHORT = "For each MW that the requirement is short."
 _MIDPOINT = "Continuous storage's midpoint ÷ its larger limit, where the rulebook registers storage."
 
 _NOTES = {
@@ -109,6 +111,19 @@ _NOTES = {
     "factor_days": _ours("Days for factors", "New derate and service factors are proposed from this many."),
     "fewest_evidence_hours": _ours("Fewest hours of evidence", "To propose factors, or the end of a test."),
     "qualifying_score": _ours("Qualifying score (%)", "The mean score looked for in the test environment."),
+    # Real-time reserves
+    "spinning_share": _ours("Spinning share", "Of the ten-minute requirement. From 0 to 1.", most=1),
+    "first_contingency_share": _ours("Largest contingency (×)", "The ten-minute requirement.", most=5),
+    "second_contingency_share": _ours("Second contingency (×)", "Added for thirty minutes.", most=5),
+    "spinning_penalty": Note("Spinning penalty factor ($/MWh)", _SHORT, least=1, most=100_000),
+    "ten_minute_penalty": Note("Ten-minute penalty factor ($/MWh)", _SHORT, least=1, most=100_000),
+    "thirty_minute_penalty": Note("Thirty-minute penalty factor ($/MWh)", _SHORT, least=1, most=100_000),
+    "zonal_penalty": Note("Zonal penalty factor ($/MWh)", _SHORT, least=1, most=100_000),
+    "transmission_penalty": _ours("Transmission penalty ($/MWh)", "For each MW of overload.", most=10**6),
+    "unserved_energy_penalty": _ours("Unserved load penalty ($/MWh)", "The energy price then.", most=10**6),
+    "surplus_energy_penalty": _ours(
+        "Over-generation penalty ($/MWh)", "The energy price is then minus this.", most=10**6
+    ),
     # Settlement
     "minimum_coverage": _ours(
         "Minimum coverage", "Telemetry for less of the assigned time than this counts as missing.", most=1

@@ -7,6 +7,7 @@ from typing import Self
 from rules.audit import AuditParameters
 from rules.offers import OfferParameters
 from rules.register import RegisterParameters
+from rules.reserves.dispatch.parameters import DispatchParameters
 from rules.scoring import MonitoringParameters
 from rules.selection import SelectionParameters
 from rules.self_scheduling import SelfScheduleParameters
@@ -26,6 +27,7 @@ class Parameters:
     pjm_monitoring: ThreePartParameters = field(default_factory=ThreePartParameters, kw_only=True)
     audit: AuditParameters = field(default_factory=AuditParameters)
     settlement: SettlementParameters = field(default_factory=SettlementParameters)
+    reserve_dispatch: DispatchParameters = field(default_factory=DispatchParameters, kw_only=True)
 
 
 @dataclass(frozen=True)
