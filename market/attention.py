@@ -1,11 +1,14 @@
 from collections.abc import Iterator
+from typing import Literal
 
 from django.urls import reverse
 
 from core import formats
 from core.models import Permission
+from core.scoping import visible_to
 from core.web.attention import Item
 from core.web.request import PortalRequest, today
+from market.models import SelfScheduleRequest
 from market.queries.requirements import requirements_on
 from market.queries.selection import current_runs
 from market.queries.series import awaiting_final
@@ -13,6 +16,24 @@ from rules.operating_day import DAY, HOUR, day_start, hour_of
 
 
 def items(request: PortalRequest) -> Iterator[Item]:
+    yield from _self_schedule_requests(request)
+    yield from _selection(request)
+
+
+def _self_schedule_requests(request: PortalRequest) -> Iterator[Item]:
+    """Staff see each until they decide it, whether or not they dismiss its notice."""
+    if not request.market.rules_at(request.now).self_scheduling:
+        return
+    pending = SelfScheduleRequest.objects.filter(
+        resource__market=request.market, status=SelfScheduleRequest.Status.PENDING
+    )
+    if count := visible_to(request.user, pending).count():
+        tone: Literal["bad", "quiet"] = "bad" if request.user.can(Permission.OPERATE) else "quiet"
+        title = f"{formats.count(count, 'self-schedule request')} awaiting a decision"
+        yield Item(tone, title, "Staff approve or refuse each one.", reverse("self-schedules"))
+
+
+def _selection(request: PortalRequest) -> Iterator[Item]:
     """Missing inputs are not here, because they arrive as notices."""
     if not request.user.can(Permission.OPERATE):
         return

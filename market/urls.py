@@ -1,6 +1,6 @@
 from django.urls import path
 
-from market.views import awards, prices, requirements, schedules, selection, steering
+from market.views import awards, prices, requirements, schedules, selection, self_schedules, steering
 
 urlpatterns = [
     path("requirements/", requirements.requirements, name="requirements"),
@@ -25,6 +25,11 @@ urlpatterns = [
     path("selections/<int:pk>/rerun/", selection.rerun, name="rerun-selection"),
     path("selections/<int:pk>/replay/", selection.replay, name="replay-selection"),
     path("selections/<int:pk>/replacement/", selection.replace, name="add-replacement"),
+    path("self-schedules/", self_schedules.self_schedules, name="self-schedules"),
+    path("self-schedules/<int:pk>/", self_schedules.self_schedule, name="self-schedule"),
+    path("self-schedules/<int:pk>/withdraw/", self_schedules.withdraw, name="withdraw-self-schedule"),
+    path("self-schedules/<int:pk>/direct/", self_schedules.direct, name="direct-self-schedule"),
+    path("resources/<int:pk>/self-schedule/", self_schedules.send, name="send-self-schedule"),
     path("resources/<int:pk>/awards/", awards.resource_awards, name="resource-awards"),
     path("resources/<int:pk>/awards/break-even/", awards.break_evens, name="break-evens"),
     path("resources/<int:pk>/awards/<hour:start>/", awards.award, name="award"),

@@ -1,5 +1,6 @@
 """The side menu, and the rest of what every page's frame needs."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -7,25 +8,37 @@ from django.urls import reverse
 
 from core.models import Market, Permission, User
 from core.web.request import PortalRequest
+from rules.rulebooks import get_rulebook
 
 
 @dataclass(frozen=True)
 class Link:
-    """Shown to anyone if it is public, else to those signed in who have any one of `needs`."""
+    """Shown to anyone if it is public, else to those signed in who have any one of `needs`.
+
+    With `suits`, it is shown only in the markets that have such a page.
+    """
 
     label: str
     url_name: str
     needs: tuple[Permission, ...] = ()
     is_public: bool = False
+    suits: Callable[[Market], bool] | None = None
 
-    def is_for(self, user: User | None) -> bool:
+    def is_for(self, user: User | None, market: Market | None) -> bool:
+        if self.suits and not (market and self.suits(market)):
+            return False
         return self.is_public or (user is not None and (not self.needs or any(map(user.can, self.needs))))
+
+
+def _takes_self_schedules(market: Market) -> bool:
+    return get_rulebook(market.rulebook).self_scheduling is not None
 
 
 MENU = {
     "": [Link("Home", "home", is_public=True)],
     "Trading": [
         Link("Offers", "offers"),
+        Link("Self-schedules", "self-schedules", suits=_takes_self_schedules),
         Link("Resources", "resources"),
         Link("ITO review", "ito", (Permission.MONITOR,)),
     ],
@@ -62,10 +75,11 @@ MENU = {
 
 def context(request: PortalRequest) -> dict[str, Any]:
     user = request.user if isinstance(getattr(request, "user", None), User) else None
+    market = getattr(request, "market", None)
     menu = {
         group: shown
         for group, links in MENU.items()
-        if (shown := [(link.label, reverse(link.url_name)) for link in links if link.is_for(user)])
+        if (shown := [(link.label, reverse(link.url_name)) for link in links if link.is_for(user, market)])
     }
     urls = [url for links in menu.values() for _, url in links]
     current = max(

@@ -1,6 +1,6 @@
 from rest_framework.routers import SimpleRouter
 
-from market.api import awards, prices, requirements, schedules, selection, steering
+from market.api import awards, prices, requirements, schedules, selection, self_schedules, steering
 
 router = SimpleRouter()
 router.register("requirements", requirements.RequirementRoutes, "requirement")
@@ -11,5 +11,6 @@ router.register("selections", selection.RunRoutes, "selection")
 router.register("selection-alerts", selection.AlertRoutes, "selection-alert")
 router.register("selection-settings", steering.SettingsRoutes, "selection-settings")
 router.register("steering", steering.InstructionRoutes, "instruction")
+router.register("self-schedule-requests", self_schedules.RequestRoutes, "self-schedule")
 router.register("awards", awards.AwardRoutes, "award")
 router.register("what-ifs", awards.WhatIfRoutes, "what-if")

@@ -4,6 +4,7 @@ from django.urls import reverse
 from core.audience import LEAD_PARTICIPANT
 from core.models import Market, Resource, User
 from core.models.fields import MegawattField
+from rules.money import plain
 from rules.offers import Physical
 from rules.self_scheduling import Approval, Ask
 
@@ -67,6 +68,14 @@ class SelfScheduleRequest(models.Model):
         if self.arr_mw_per_min is None or self.high_limit_mw is None or self.low_limit_mw is None:
             return None
         return Physical(True, self.arr_mw_per_min, self.high_limit_mw, self.low_limit_mw)
+
+    @property
+    def purpose(self) -> str:
+        """What is asked, in words that follow “asks”."""
+        if (limits := self.limits) is None:
+            return "to stop self-scheduling"
+        verb = "to self-schedule" if self.ask == Ask.START else "to change its self-schedule to"
+        return f"{verb} {plain(limits.capacity_mw)} MW"
 
     @property
     def approval(self) -> Approval | None:
