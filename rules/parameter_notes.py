@@ -33,6 +33,10 @@ _GROUPS = {
     "self_schedules": "Self-schedules",
     "pjm_monitoring": "Three-part score",
     "history": "Historic score",
+    "legacy_selection": "Assignment and price",
+    "pjm_selection": "Benefits factor",
+    "off_peak": "Off-peak period",
+    "on_peak": "On-peak period",
     "audit": "Audits",
     "reserve_dispatch": "Real-time reserves",
     "conventional": "Conventional (CON) envelopes",
@@ -84,6 +88,25 @@ _NOTES = {
     "work_budget": _ours(
         "Work budget", "The partial selections that one run may examine.", is_public=False, least=1
     ),
+    "reach_minutes": Note("Time to reach the band (minutes)", "At the unit's manual ramp rate.", most=60),
+    "service_ratio": Note("Capacity-to-service ratio", "Mileage earns this share of the price.", most=10),
+    "design_of_2004": Note(
+        "Design of 2004", "The price leaves out opportunity costs, and each unit is paid its own."
+    ),
+    "first_factor": Note("First factor", "Where the straight line starts, at 0 MW of RegD.", most=100),
+    "last_factor": Note("Last factor", "At the line's end point. It runs on beyond that.", most=100),
+    "line_end_percent": Note("End point (%)", "Of the hour's requirement.", least=1, most=1000),
+    "line_end_mw": _ours("Fixed end point (MW)", "In place of the percentage, unless it is 0.", most=100_000),
+    "break_ties_by_score": _ours("Break ties by score", "RegD offers of equal cost then form no block."),
+    "off_peak_hours": Note("Off-peak hours", "So many from midnight are off-peak.", most=24),
+    "default_requirement_mw": Note(
+        "Requirement (effective MW)", "For an hour that has none published.", most=1_000_000
+    ),
+    "curve_points": _ours(
+        "Curve",
+        "Points of % of the requirement and factor, like 0: 2.9, 40: 1, 62: 0. Blank is the straight line.",
+    ),
+    "regd_cap_percent": _ours("RegD cap (%)", "The most of the requirement that RegD may meet.", most=100),
     # Performance monitoring
     "hold_samples": _ours("hold (samples)", "A sample is four seconds."),
     "band": _ours("band (× capacity)", "0.05 is 5%, on each side."),

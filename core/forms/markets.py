@@ -92,6 +92,8 @@ def _field_for(path: str, value: Any) -> forms.Field:
             return forms.FloatField(widget=NumberField().widget, **options)
         case Decimal():
             return NumberField(**options)
+        case str():
+            return forms.CharField(max_length=500, required=False, **options)
         case time():
             return forms.TimeField(widget=forms.TimeInput({"type": "time"}), **options)
     return forms.JSONField(widget=forms.TextInput, required=False, **options | {"initial": to_json(value)})

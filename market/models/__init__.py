@@ -1,5 +1,5 @@
 from market.models.explanations import BreakEven, WhatIf
-from market.models.operation import InputAlert, Instruction, SelectionSettings
+from market.models.operation import InputAlert, Instruction, SelectionSettings, UnitReport
 from market.models.requirements import RequirementOverride, RequirementSchedule, ScheduleEntry
 from market.models.selection import Award, SelectionRun
 from market.models.self_schedules import SelfScheduleRequest
@@ -23,5 +23,6 @@ __all__ = [
     "SignalMileage",
     "Stage",
     "SystemLoad",
+    "UnitReport",
     "WhatIf",
 ]

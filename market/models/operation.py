@@ -3,9 +3,10 @@
 from django.core.validators import MaxValueValidator
 from django.db import models
 
-from core.audience import OPERATOR_ONLY
+from core.audience import LEAD_PARTICIPANT, OPERATOR_ONLY
 from core.models import Market, Resource, User
-from core.models.fields import MoneyField
+from core.models.fields import MegawattField, MoneyField
+from rules.selection import UnitState
 
 
 class Instruction(models.Model):
@@ -46,6 +47,33 @@ class Instruction(models.Model):
 
     def __str__(self) -> str:
         return f"{self.get_kind_display()}: {self.resource}" if self.resource else self.get_kind_display()
+
+
+class UnitReport(models.Model):
+    """How staff found a generator in one hour, where that decides its eligibility. The latest counts."""
+
+    audience = LEAD_PARTICIPANT
+
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="+")
+    start = models.DateTimeField()
+    is_dispatched = models.BooleanField("dispatched for energy", default=True)
+    has_sound_telemetry = models.BooleanField("telemetry is sound", default=True)
+    output_mw = MegawattField(
+        "output (MW)", null=True, blank=True, help_text="Leave it out to go by the energy offer."
+    )
+    reported_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    reported_at = models.DateTimeField()
+
+    class Meta:
+        ordering = ["id"]
+        indexes = [models.Index(fields=["resource", "start"])]
+
+    def __str__(self) -> str:
+        return f"State of {self.resource} at {self.start}"
+
+    @property
+    def state(self) -> UnitState:
+        return UnitState(self.is_dispatched, self.has_sound_telemetry, self.output_mw)
 
 
 class SelectionSettings(models.Model):

@@ -14,7 +14,7 @@ from rules.operating_day import HOUR, SECONDS_PER_HOUR
 class SelectionRun(models.Model):
     """One decision about one hour, with everything that it read.
 
-    An opening run decides the whole hour. A reselection or a replacement continues it from `effective_at`.
+    An opening run decides the whole hour. Any other kind continues it from `effective_at`.
     Only an hour's last run is current, and its awards sum up the whole hour.
     """
 
@@ -22,6 +22,7 @@ class SelectionRun(models.Model):
         OPENING = "opening", "Whole hour"
         RESELECTION = "reselection", "Reselection"
         REPLACEMENT = "replacement", "Replacement"
+        REPRICING = "repricing", "Repricing"
 
     audience = OPERATOR_ONLY
 
@@ -48,6 +49,7 @@ class SelectionRun(models.Model):
     arr_short_mw_per_min = MegawattField(default=0)
     proven_optimal = models.BooleanField()
     notes = models.JSONField(default=list)
+    marginal_benefits_factor = RateField(null=True, help_text="That of the last RegD resource cleared.")
 
     class Meta:
         ordering = ["start", "id"]
@@ -90,10 +92,15 @@ class Award(TermsColumns):
 
     class Reason(models.TextChoices):
         LEAST_COST = "least_cost", "Part of the least-cost set"
+        IN_MERIT = "in_merit", "Taken in rank order"
+        SELF_SCHEDULED = "self_scheduled", "Self-scheduled"
         TEST_ENVIRONMENT = "test_environment", "Always selected in the test environment"
         FORCED_IN = "forced_in", "Forced in by staff"
         REPLACEMENT = "replacement", "Added by staff as a replacement"
         NOT_LEAST_COST = "not_least_cost", "Not part of the least-cost set"
+        OUT_OF_MERIT = "out_of_merit", "Offers that ranked ahead of it met the requirement"
+        CANNOT_CLEAR = "cannot_clear", "Unable to clear"
+        INELIGIBLE = "ineligible", "Not eligible in this hour"
         FORCED_OUT = "forced_out", "Forced out by staff"
         EXCLUDED = "excluded", "Excluded from selection"
         UNAVAILABLE = "unavailable", "Not offered as available"
@@ -111,7 +118,10 @@ class Award(TermsColumns):
     reason = models.CharField(max_length=20, choices=Reason)
     decision = models.CharField(max_length=20, choices=Reason, default=Reason.NOT_LEAST_COST)
     detail = models.TextField(blank=True, help_text="More about the decision, for the participant.")
-    adjusted_capacity_mw = RateField()
+    adjusted_capacity_mw = RateField(help_text="The real MW assigned or, if it lost, on offer.")
+    historic_score = RateField(null=True, help_text="Only where effective MW are cleared.")
+    benefits_factor = RateField(null=True)
+    effective_mw = RateField(null=True, help_text="What it counted for toward the requirement.")
     opportunity_cost = MoneyField(help_text="As estimated before the hour.")
     cost = MoneyField(help_text="Of its own offer for a whole hour, without steering costs.")
     savings = MoneyField(null=True)

@@ -99,6 +99,7 @@ class RegulationPrice(HourlyFigure):
     intervals = models.JSONField(
         null=True, help_text="The twelve five-minute [capacity, service] pairs, if they are not all the same."
     )
+    marginal_benefits_factor = RateField(null=True, help_text="That of the last RegD resource cleared.")
     run = models.ForeignKey(SelectionRun, models.PROTECT, null=True, related_name="prices")
     correction_reason = models.CharField(
         max_length=LONGEST_REASON, blank=True, help_text="Why staff corrected the run's prices, if they did."

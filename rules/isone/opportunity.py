@@ -1,21 +1,10 @@
 """What a resource gives up in the energy market by regulating (Market Rule 1 §III.14)."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 
 from rules.energy_curve import EnergyCurve
 from rules.resources import capacity_mw
-from rules.selection import SelectionParameters
-
-
-@dataclass(frozen=True, slots=True)
-class Estimate:
-    """The view before the hour. Both costs are in $ per hour, and the sensitivity is never paid."""
-
-    economic_level_mw: Decimal
-    regulating_level_mw: Decimal
-    opportunity_cost: Decimal
-    sensitivity: Decimal
+from rules.selection import Estimate, SelectionParameters
 
 
 def economic_level_mw(curve: EnergyCurve, lmp: Decimal) -> Decimal:

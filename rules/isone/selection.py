@@ -12,10 +12,15 @@ from rules.covering.solver import Solver
 from rules.covering.ties import settle_ties
 from rules.isone.selection_problem import SelectionProblem, shortfalls
 from rules.money import ZERO, plain, rounded
-from rules.selection import Candidate, Outcome, Requirement, Selection, SelectionParameters, Standing
-
-PRICE_PLACES = 6
-_ALWAYS_SELECTED = (Standing.FORCED_IN, Standing.TEST_ENVIRONMENT)
+from rules.selection import (
+    ALWAYS_SELECTED,
+    PRICE_PLACES,
+    Candidate,
+    Outcome,
+    Requirement,
+    Selection,
+    SelectionParameters,
+)
 
 
 def select(
@@ -48,7 +53,7 @@ def select(
     outcomes = tuple(
         Outcome(
             resource=each.resource,
-            selected=each.resource in savings or each.standing in _ALWAYS_SELECTED,
+            selected=each.resource in savings or each.standing in ALWAYS_SELECTED,
             savings=savings.get(each.resource),
             sets_capacity_price=claims.get(each.resource) == capacity_price,
             sets_service_price=each.resource in savings and each.service_price == service_price,

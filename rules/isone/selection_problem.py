@@ -1,19 +1,16 @@
 """One hour's candidates and requirement, restated as a covering problem."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import datetime
 from decimal import Decimal
 from typing import Self
 
 from rules.covering.problem import Covering, Need
 from rules.errors import InvalidInput, Problem
 from rules.money import ZERO
-from rules.selection import Candidate, Requirement, SelectionParameters, Standing
+from rules.selection import Candidate, Requirement, SelectionParameters, Standing, candidate_problems
 
-_NEVER = datetime.max.replace(tzinfo=UTC)
-_CANDIDATE_AMOUNTS = ("capacity_mw", "arr_mw_per_min", "service_factor", "derate_factor")
 _PARAMETER_AMOUNTS = ("capacity_penalty", "service_penalty", "change_cost")
 
 
@@ -35,12 +32,9 @@ class SelectionProblem:
         cls, candidates: Sequence[Candidate], requirement: Requirement, parameters: SelectionParameters
     ) -> Self:
         InvalidInput.raise_for(_problems(candidates, parameters))
-        counted = {Standing.FORCED_IN}
-        if parameters.count_test_resources:
-            counted.add(Standing.TEST_ENVIRONMENT)
         ranked = sorted(candidates, key=_tie_rank)
         competing = [each for each in ranked if each.standing == Standing.COMPETING]
-        committed = [each for each in ranked if each.standing in counted]
+        committed = [each for each in ranked if each.standing in parameters.counted_standings]
 
         capacity_mw, service_mw, arr_mw_per_min = shortfalls(committed, requirement)
         capacity = Need(capacity_mw, [each.adjusted_capacity_mw for each in competing])
@@ -72,18 +66,11 @@ def _short(required: Decimal, supplies: Iterable[Decimal]) -> Decimal:
 
 
 def _tie_rank(candidate: Candidate) -> tuple[Decimal, datetime, str]:
-    return -candidate.adjusted_capacity_mw, candidate.submitted_at or _NEVER, candidate.resource
+    return -candidate.adjusted_capacity_mw, *candidate.seniority
 
 
 def _problems(candidates: Sequence[Candidate], parameters: SelectionParameters) -> Iterator[Problem]:
-    for resource, count in Counter(each.resource for each in candidates).items():
-        if count > 1:
-            message = f"{resource} has {count} offers for one hour. Keep only one."
-            yield Problem("duplicate_candidate", message, "resource")
-    for candidate in candidates:
-        for field in _CANDIDATE_AMOUNTS:
-            if getattr(candidate, field) < 0:
-                yield Problem("negative_amount", f"The value for {candidate.resource} is below 0.", field)
+    yield from candidate_problems(candidates)
     for field in _PARAMETER_AMOUNTS:
         if getattr(parameters, field) < 0:
             yield Problem("negative_amount", "This selection parameter must be 0 or more.", field)

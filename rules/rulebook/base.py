@@ -5,11 +5,12 @@ from dataclasses import dataclass, field, replace
 from typing import Self
 
 from rules.audit import AuditParameters
+from rules.benefits import BenefitsParameters
 from rules.offers import OfferParameters
 from rules.register import RegisterParameters
 from rules.reserves.dispatch.parameters import DispatchParameters
 from rules.scoring import MonitoringParameters
-from rules.selection import SelectionParameters
+from rules.selection import RankParameters, SelectionParameters
 from rules.self_scheduling import SelfScheduleParameters
 from rules.settlement import SettlementParameters
 from rules.three_part import ThreePartParameters
@@ -23,6 +24,8 @@ class Parameters:
     offers: OfferParameters = field(default_factory=OfferParameters)
     self_schedules: SelfScheduleParameters = field(default_factory=SelfScheduleParameters, kw_only=True)
     selection: SelectionParameters = field(default_factory=SelectionParameters)
+    legacy_selection: RankParameters = field(default_factory=RankParameters, kw_only=True)
+    pjm_selection: BenefitsParameters = field(default_factory=BenefitsParameters, kw_only=True)
     monitoring: MonitoringParameters = field(default_factory=MonitoringParameters)
     pjm_monitoring: ThreePartParameters = field(default_factory=ThreePartParameters, kw_only=True)
     audit: AuditParameters = field(default_factory=AuditParameters)

@@ -6,8 +6,8 @@ import pytest
 
 from rules.energy_curve import EnergyCurve, Step
 from rules.errors import InvalidInput
-from rules.isone.opportunity import Estimate, economic_level_mw, estimate, opportunity_cost
-from rules.selection import SelectionParameters
+from rules.isone.opportunity import economic_level_mw, estimate, opportunity_cost
+from rules.selection import Estimate, SelectionParameters
 from tests.shared_data import shared_file
 
 
