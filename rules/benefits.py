@@ -57,9 +57,7 @@ class RequirementPeriod:
         points = []
         for text in self.curve_points.split(","):
             if not (match := _POINT.fullmatch(text)):
-                raise _bad_curve(
-                    f"“{text.strip()[:20]}” is not a point. Write them like 0: 2.9, 40: 1, 62: 0."
-                )
+                raise _bad_curve(f"“{text.strip()[:20]}” is not a point. Write them like 0: 2.9, 62: 0.")
             points.append((Decimal(match[1]), Decimal(match[2])))
         if not 2 <= len(points) <= _MOST_POINTS or points[0][0]:
             raise _bad_curve(f"Give from 2 to {_MOST_POINTS} points, with the first at 0%.")
