@@ -2,13 +2,15 @@
 
 from decimal import Decimal
 
-from django.core.validators import MinValueValidator
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
 from core.audience import OPERATOR_ONLY, PUBLIC
 from core.models import Market
 from core.models.fields import MegawattField, RateField
+from rules.reserves.dispatch.resources import MOST_MW
 
+SYSTEM = "System"
 REST_OF_SYSTEM = "Rest of system"
 LONGEST_NAME = 60
 
@@ -23,7 +25,7 @@ class Zone(models.Model):
     requirement_mw = MegawattField(
         "real-time requirement (MW)",
         default=Decimal(0),
-        validators=[MinValueValidator(0)],
+        validators=[MinValueValidator(0), MaxValueValidator(MOST_MW)],
         help_text="Reserve of any product that every dispatch must hold inside the zone.",
     )
 
@@ -65,10 +67,8 @@ class Line(models.Model):
     name = models.CharField(max_length=LONGEST_NAME)
     from_bus = models.ForeignKey(Bus, models.PROTECT, related_name="+")
     to_bus = models.ForeignKey(Bus, models.PROTECT, related_name="+")
-    reactance_pu = RateField("reactance (per unit)", validators=[MinValueValidator(Decimal("0.000001"))])
-    limit_mw = MegawattField(
-        "limit (MW)", validators=[MinValueValidator(0)], help_text="In either direction."
-    )
+    reactance_pu = RateField("reactance (per unit)")
+    limit_mw = MegawattField("limit (MW)", help_text="In either direction.")
 
     class Meta:
         ordering = ["name"]

@@ -23,7 +23,7 @@ class Unit(models.Model):
     audience = LEAD_PARTICIPANT
 
     resource = models.OneToOneField(Resource, models.PROTECT, related_name="reserve_unit")
-    bus = models.ForeignKey(Bus, models.PROTECT, null=True, blank=True, related_name="units")
+    bus = models.ForeignKey(Bus, models.SET_NULL, null=True, blank=True, related_name="units")
     zone = models.ForeignKey(
         Zone,
         models.PROTECT,
