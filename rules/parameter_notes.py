@@ -39,6 +39,7 @@ _GROUPS = {
     "on_peak": "On-peak period",
     "audit": "Audits",
     "reserve_dispatch": "Real-time reserves",
+    "pjm_settlement": "Credits",
     "conventional": "Conventional (CON) envelopes",
     "energy_neutral": "Energy-neutral (ENC, ENT) envelopes",
     "nse": "Narrow scoring (NSE)",
@@ -152,6 +153,10 @@ _NOTES = {
         "Minimum coverage", "Telemetry for less of the assigned time than this counts as missing.", most=1
     ),
     "make_directed_whole": _ours("Make directed resources whole", "Those forced in, and replacements."),
+    "lowest_paid_score": Note("Lowest paid score", "An hour that scores less earns nothing.", most=1),
+    "rega_mileage_floor": _ours(
+        "RegA mileage floor", "The least that the mileage ratio divides by.", most=100
+    ),
 }
 
 

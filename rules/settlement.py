@@ -11,6 +11,7 @@ from rules.errors import InvalidInput
 from rules.intervals import IntervalScore
 from rules.money import ZERO, rounded
 from rules.ranges import out_of_range
+from rules.resources import Signal
 from rules.scoring import HourScore
 
 
@@ -25,22 +26,41 @@ class SettlementParameters:
         InvalidInput.raise_for(out_of_range(self, minimum_coverage=(0, 1)))
 
 
+@dataclass(frozen=True, slots=True)
+class PjmSettlementParameters:
+    """RegA can be flat for a whole hour, so the mileage that RegD's is divided by has a floor."""
+
+    lowest_paid_score: Decimal = Decimal("0.25")
+    rega_mileage_floor: Decimal = Decimal("0.1")
+
+    def __post_init__(self) -> None:
+        if self.rega_mileage_floor < Decimal("0.001"):
+            raise InvalidInput.because("out_of_range", "It must be 0.001 or more.", "rega_mileage_floor")
+
+
 class Cause(StrEnum):
     """The kinds of input that can change an amount."""
 
     SCORE = "score"
+    TELEMETRY = "telemetry"
+    MILEAGE = "signal_mileage"
     PRICE = "price"
     LOAD = "load"
+    NET_PURCHASES = "net_purchases"
     OWNERSHIP = "ownership"
     SELECTION = "selection"
+    SELF_SCHEDULE = "self_schedule"
     ENERGY_OFFER = "energy_offer"
     RESERVE = "reserve"
+    OBLIGATION = "forward_obligation"
+    DELIVERY = "forward_delivery"
+    DISPATCH = "dispatch"
     REGISTRATION = "registration"
     RULES = "rules"
 
     @property
     def label(self) -> str:
-        return self.replace("_", " ")
+        return self.replace("self_", "self-").replace("_", " ")
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +68,8 @@ class LineKind:
     """One sort of amount on a statement.
 
     In every hour the lines of one `pool` add up to zero. A kind with no pool has no counterpart here.
-    `depends_on` is what a resource's own amount is worked from.
+    `depends_on` is what a resource's own amount is worked from. `paid_as` is the column of a real market's
+    payments that it is compared with, where that is not its code. Each `section` has its own tables.
     """
 
     code: str
@@ -57,6 +78,12 @@ class LineKind:
     depends_on: tuple[Cause, ...] = ()
     weight_unit: str = "%"
     weight_name: str = "share owned"
+    paid_as: str = ""
+    section: str = "Regulation"
+
+    def step(self, formula: str, values: str, amount: Decimal) -> "Working":
+        """The step whose result is a line of this kind."""
+        return Working(self.label, formula, values, amount, kind=self.code)
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +101,10 @@ class Performance:
 
 @dataclass(frozen=True, slots=True)
 class Delivery:
-    """Offers and prices are in $/MW. The opportunity cost is in dollars, for the time performed."""
+    """Offers and prices are in $/MW. The opportunity cost is in dollars, for the time performed.
+
+    In a market with two signals, it follows `signal`, and `signal_mileages` is each one's for the hour.
+    """
 
     adjusted_capacity_mw: Decimal
     performance: Performance
@@ -83,6 +113,8 @@ class Delivery:
     capacity_offer: Decimal = ZERO
     service_offer: Decimal = ZERO
     opportunity_cost: Decimal = ZERO
+    signal: Signal | None = None
+    signal_mileages: Mapping[Signal, Decimal] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,7 +153,7 @@ class Assignment:
 
     `periods` is what was measured: the whole hour, or each of its intervals. `owners` is percent by
     participant id. `net_energy_mwh` is negative if the resource took more than it gave. Only a
-    dispatchable demand has a minimum consumption.
+    dispatchable demand has a minimum consumption. It `is_self_scheduled` if it was for any part of the hour.
     """
 
     resource_id: int
@@ -137,6 +169,13 @@ class Assignment:
     curve: EnergyCurve | None = None
     lmp: Decimal | None = None
     reserve: Reserve | None = None
+    signal: Signal | None = None
+    is_self_scheduled: bool = False
+
+    @property
+    def takes_the_price(self) -> bool:
+        """Whether it settles as self-scheduled, which a direction from staff overrides."""
+        return self.is_self_scheduled and self.basis == Basis.SELECTED
 
     @property
     def seconds(self) -> int:
@@ -145,11 +184,15 @@ class Assignment:
 
 @dataclass(frozen=True, slots=True)
 class MarketHour:
-    """`prices` has a (capacity, service) pair in $/MW for each period. `loads` is MWh by participant id."""
+    """`prices` has a (capacity, service) pair in $/MW for each period. `loads` is MWh by participant id.
+
+    In a market with two signals, `signal_mileages` is how far each moved for every MW assigned.
+    """
 
     prices: Sequence[tuple[Decimal, Decimal]]
     assignments: Sequence[Assignment]
     loads: Mapping[int, Decimal] = field(default_factory=dict)
+    signal_mileages: Mapping[Signal, Decimal] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,6 +217,8 @@ class Calculation:
 
     It is about one resource or, with none, the market. A resource's `workings` show its offer. `notes`
     say how a participant's weight came about, and `lost` is what a perfect score would have added.
+    `subject` tells it from the hour's other calculations about the same resource, or about none. `shared_by`
+    is what the weights of one about the market come from.
     """
 
     resource_id: int | None
@@ -182,3 +227,5 @@ class Calculation:
     workings: Sequence[Working] = ()
     notes: Mapping[int, str] = field(default_factory=dict)
     lost: Decimal = ZERO
+    subject: str = ""
+    shared_by: Cause = Cause.LOAD

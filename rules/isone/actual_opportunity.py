@@ -9,9 +9,16 @@ from rules.money import dollars, plain, to_cents
 from rules.operating_day import SECONDS_PER_HOUR
 from rules.settlement import Working
 
+WHILE_PERFORMING = "the mean of the perfect output while performing, which ends at a failure"
 
-def opportunity_workings(curve: EnergyCurve, lmp: Decimal, level_mw: Decimal, seconds: int) -> list[Working]:
-    """The last step's amount is the cost, in dollars, of `seconds` spent performing at a mean level."""
+
+def opportunity_workings(
+    curve: EnergyCurve, lmp: Decimal, level_mw: Decimal, seconds: int, level: str = WHILE_PERFORMING
+) -> list[Working]:
+    """The last step's amount is the cost, in dollars, of `seconds` spent performing at a mean level.
+
+    `level` says what that is the mean of.
+    """
     economic_mw = economic_level_mw(curve, lmp)
     low_mw, high_mw = sorted([economic_mw, level_mw])
     edges = [low_mw, *(step.up_to_mw for step in curve.steps if low_mw < step.up_to_mw < high_mw), high_mw]
@@ -27,13 +34,7 @@ def opportunity_workings(curve: EnergyCurve, lmp: Decimal, level_mw: Decimal, se
             economic_mw,
             "MW",
         ),
-        Working(
-            "Regulating level",
-            "the mean of the perfect output while performing, which ends at a failure",
-            f"over {seconds} s",
-            level_mw,
-            "MW",
-        ),
+        Working("Regulating level", level, f"over {seconds} s", level_mw, "MW"),
         Working(
             "Energy offer between the levels",
             "the MW of each step that lies between them × its price",

@@ -18,17 +18,25 @@ from rules.operating_day import SECONDS_PER_HOUR
 from rules.settlement import Calculation, LineKind, MarketHour
 
 
-def charge_hour(hour: MarketHour, credits: Sequence[Calculation]) -> list[Calculation]:
-    """Charge the hour's credits to load, and hand back to it any regulation-up reserve charges."""
+def charge_hour(
+    hour: MarketHour,
+    credits: Sequence[Calculation],
+    kinds: Sequence[LineKind] = (CAPACITY_CREDIT, SERVICE_CREDIT, MAKE_WHOLE),
+) -> list[Calculation]:
+    """Charge the hour's credits of these kinds to load, and hand back any regulation-up reserve charges."""
     loads, notes = counted_loads(hour)
-    amounts = {REGULATION_CHARGE.code: _opposite(credits, CAPACITY_CREDIT, SERVICE_CREDIT, MAKE_WHOLE)}
-    if refund := _opposite(credits, RESERVE_CHARGE):
+    amounts = {REGULATION_CHARGE.code: opposite(credits, *kinds)}
+    if refund := opposite(credits, RESERVE_CHARGE):
         amounts[RESERVE_REFUND.code] = refund
     if any(loads.values()):
         return [Calculation(None, amounts, loads, notes=notes)]
     if any(amounts.values()):
-        raise MissingData.because("missing_load", "any load to charge, as every obligation counts as 0")
+        raise no_load()
     return []
+
+
+def no_load() -> MissingData:
+    return MissingData.because("missing_load", "any load to charge, as every obligation counts as 0")
 
 
 def counted_loads(hour: MarketHour) -> tuple[dict[int, Decimal], dict[int, str]]:
@@ -59,5 +67,6 @@ def counted_loads(hour: MarketHour) -> tuple[dict[int, Decimal], dict[int, str]]
     return loads, notes
 
 
-def _opposite(credits: Sequence[Calculation], *kinds: LineKind) -> Decimal:
+def opposite(credits: Sequence[Calculation], *kinds: LineKind) -> Decimal:
+    """What must be charged to pay for all the amounts of these kinds."""
     return to_cents(-sum((each.amounts.get(kind.code, ZERO) for each in credits for kind in kinds), ZERO))

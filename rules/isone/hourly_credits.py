@@ -15,6 +15,7 @@ from rules.settlement import (
     Basis,
     Calculation,
     Delivery,
+    LineKind,
     MarketHour,
     Performance,
     Reserve,
@@ -23,14 +24,12 @@ from rules.settlement import (
 )
 
 _CREDITS = (CAPACITY_CREDIT, SERVICE_CREDIT, MAKE_WHOLE)
-# These two are shown even at $0, so that an hour which paid nothing can be traced and disputed.
-_ALWAYS_SHOWN = (CAPACITY_CREDIT.code, SERVICE_CREDIT.code)
 
 
 def needs_lmp(assignment: Assignment) -> bool:
     has_level = any(period.mean_perfect_mw is not None for period in assignment.periods)
     return bool(
-        (assignment.curve and has_level)
+        (assignment.curve and has_level and not assignment.takes_the_price)
         or (assignment.is_separately_metered and assignment.net_energy_mwh)
         or (assignment.reserve and assignment.seconds)
     )
@@ -38,16 +37,48 @@ def needs_lmp(assignment: Assignment) -> bool:
 
 def credit_hour(hour: MarketHour, parameters: SettlementParameters) -> list[Calculation]:
     """One calculation for each assignment, in the same order."""
-    in_market = [each for each in hour.assignments if each.basis != Basis.TEST_ENVIRONMENT]
+    return [_calculate(each, prices, parameters) for each, prices in with_rates(hour)]
+
+
+def with_rates(hour: MarketHour) -> list[tuple[Assignment, Sequence[tuple[Decimal, Decimal]]]]:
+    """Each assignment with the hour's prices or, in the test environment, the lowest offers of the others."""
+    in_market = [
+        each for each in hour.assignments if each.basis != Basis.TEST_ENVIRONMENT and not each.takes_the_price
+    ]
     lowest_offers = (
         min((each.capacity_offer for each in in_market), default=ZERO),
         min((each.service_offer for each in in_market), default=ZERO),
     )
     test_rates = [lowest_offers] * len(hour.prices)
     return [
-        _calculate(each, test_rates if each.basis == Basis.TEST_ENVIRONMENT else hour.prices, parameters)
+        (each, test_rates if each.basis == Basis.TEST_ENVIRONMENT else hour.prices)
         for each in hour.assignments
     ]
+
+
+def calculation_of(
+    assignment: Assignment, steps: Sequence[Working], credits: Sequence[LineKind], lost: Decimal = ZERO
+) -> Calculation:
+    """The amounts that the steps lead to, with those for net energy and reserve.
+
+    The `credits` are shown even at $0, so that an hour which paid nothing can be traced and disputed.
+    """
+    steps, always_shown = list(steps), {kind.code for kind in credits}
+    if assignment.lmp is not None and assignment.is_separately_metered:
+        steps.append(_net_energy(assignment.net_energy_mwh, assignment.lmp))
+    if assignment.lmp is not None and assignment.reserve:
+        steps.append(_reserve_charge(assignment, assignment.reserve, assignment.lmp))
+    amounts = {
+        step.kind: step.amount
+        for step in steps
+        if step.kind and not step.start and (step.amount or step.kind in always_shown)
+    }
+    return Calculation(assignment.resource_id, amounts, assignment.owners, steps, lost=lost)
+
+
+def cost_alone(cost: Decimal) -> Working:
+    """The make-whole of a resource in the test environment."""
+    return MAKE_WHOLE.step("in the test environment, the opportunity cost alone", dollars(cost), cost)
 
 
 def _calculate(
@@ -64,16 +95,7 @@ def _calculate(
             lost += own_loss
     if is_by_interval:
         steps = [*_sums(steps), *steps]
-    if assignment.lmp is not None and assignment.is_separately_metered:
-        steps.append(_net_energy(assignment.net_energy_mwh, assignment.lmp))
-    if assignment.lmp is not None and assignment.reserve:
-        steps.append(_reserve_charge(assignment, assignment.reserve, assignment.lmp))
-    amounts = {
-        step.kind: step.amount
-        for step in steps
-        if step.kind and not step.start and (step.amount or step.kind in _ALWAYS_SHOWN)
-    }
-    return Calculation(assignment.resource_id, amounts, assignment.owners, steps, lost=lost)
+    return calculation_of(assignment, steps, (CAPACITY_CREDIT, SERVICE_CREDIT), lost)
 
 
 def _settle_period(
@@ -94,9 +116,7 @@ def _settle_period(
     delivery = Delivery(assignment.adjusted_capacity_mw, performance, *prices, *offers, cost)
     paid = credits_for(delivery)
     if assignment.basis == Basis.TEST_ENVIRONMENT:
-        formula = "in the test environment, the opportunity cost alone"
-        top_up = Working(MAKE_WHOLE.label, formula, dollars(cost), cost, kind=MAKE_WHOLE.code)
-        steps = [*credit_workings(delivery, paid, "test rate"), *opportunity, top_up]
+        steps = [*credit_workings(delivery, paid, "test rate"), *opportunity, cost_alone(cost)]
     elif assignment.basis == Basis.DIRECTED and not parameters.make_directed_whole:
         steps = credit_workings(delivery, paid)
     else:

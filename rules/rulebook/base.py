@@ -12,7 +12,7 @@ from rules.reserves.dispatch.parameters import DispatchParameters
 from rules.scoring import MonitoringParameters
 from rules.selection import RankParameters, SelectionParameters
 from rules.self_scheduling import SelfScheduleParameters
-from rules.settlement import SettlementParameters
+from rules.settlement import PjmSettlementParameters, SettlementParameters
 from rules.three_part import ThreePartParameters
 
 
@@ -31,6 +31,7 @@ class Parameters:
     audit: AuditParameters = field(default_factory=AuditParameters)
     settlement: SettlementParameters = field(default_factory=SettlementParameters)
     reserve_dispatch: DispatchParameters = field(default_factory=DispatchParameters, kw_only=True)
+    pjm_settlement: PjmSettlementParameters = field(default_factory=PjmSettlementParameters, kw_only=True)
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,8 @@ from rules.errors import MissingData
 from rules.intervals import INTERVAL, IntervalScore
 from rules.metering import estimated, measured_within, net_energy_within
 from rules.money import split
+from rules.parameters import with_values
+from rules.resources import Signal
 from rules.rulebooks import get_rulebook
 from rules.scoring import Capability
 from rules.settlement import (
@@ -201,6 +203,8 @@ def market_hours(draw, count):
             owners={1: percent, 3: 100 - percent},
             basis=draw(st.sampled_from(Basis)),
             curve=draw(st.sampled_from([None, CURVE])),
+            signal=draw(st.sampled_from(Signal)),
+            is_self_scheduled=draw(st.booleans()),
             lmp=draw(decimals(-50, 200, 2)),
             is_separately_metered=draw(st.booleans()),
             net_energy_mwh=draw(decimals(-40, 40, 6)),
@@ -213,20 +217,26 @@ def market_hours(draw, count):
     assignments = [drawn(resource_id) for resource_id in range(draw(st.integers(1, 3)))]
     prices = [draw(st.tuples(decimals(0, 200, 6), decimals(0, 10, 6))) for _ in range(count)]
     loads = draw(st.tuples(decimals(0, 50, 3), decimals(1, 9000, 3), decimals(0, 9000, 3)))
-    return hour(*assignments, prices=prices, loads=loads)
+    moved = {signal: draw(decimals(0, 40, 3)) for signal in Signal}
+    return replace(hour(*assignments, prices=prices, loads=loads), signal_mileages=moved)
 
 
-ANY_HOUR = st.tuples(st.just(RULES), market_hours(1)) | st.tuples(
+LEGACY = get_rulebook("isone-legacy")
+OF_2004 = LEGACY.with_parameters(with_values(LEGACY.parameters, {"legacy_selection.design_of_2004": True}))
+ISONE_HOUR = st.tuples(st.just(RULES), market_hours(1)) | st.tuples(
     st.just(get_rulebook("isone-2019")), market_hours(12)
+)
+ANY_HOUR = ISONE_HOUR | st.tuples(
+    st.sampled_from([LEGACY, OF_2004, get_rulebook("pjm-2015")]), market_hours(1)
 )
 
 
-@settings(max_examples=30)
+@settings(max_examples=90)
 @given(ANY_HOUR)
 def test_in_every_hour_credits_equal_charges_and_owners_shares_add_up(case):
     rules, drawn = case
     credits = rules.credit_hour(drawn)
-    pools = {kind.code: kind.pool for kind in rules.line_kinds}
+    pools = {"net_energy": None} | {kind.code: kind.pool for kind in rules.line_kinds}
     totals = dict.fromkeys(pools.values(), 0)
 
     for calculation in [*credits, *rules.charge_hour(drawn, credits)]:
@@ -239,7 +249,7 @@ def test_in_every_hour_credits_equal_charges_and_owners_shares_add_up(case):
 
 
 @settings(max_examples=30)
-@given(ANY_HOUR)
+@given(ISONE_HOUR)
 def test_no_performing_resource_gets_less_than_its_as_bid_cost(case):
     rules, drawn = case
     for own, credits in zip(drawn.assignments, rules.credit_hour(drawn), strict=True):
@@ -258,7 +268,7 @@ def test_no_performing_resource_gets_less_than_its_as_bid_cost(case):
         assert total >= as_bid or own.basis == Basis.TEST_ENVIRONMENT
 
 
-@settings(max_examples=30)
+@settings(max_examples=90)
 @given(ANY_HOUR)
 def test_every_amount_can_be_redone_to_the_cent_from_the_values_shown(case):
     rules, drawn = case
@@ -266,6 +276,9 @@ def test_every_amount_can_be_redone_to_the_cent_from_the_values_shown(case):
         for each in credits.workings:
             if each.unit != "MW":
                 redone = value_of(each.values)
-                assert each.amount == (in_cents(redone) if each.unit == "$" else redone), each
+                if each.unit:
+                    assert each.amount == (in_cents(redone) if each.unit == "$" else redone), each
+                else:
+                    assert abs(Fraction(each.amount) - redone) <= Fraction("0.0000005"), each
         shown = {each.kind: each.amount for each in credits.workings if not each.start}
         assert credits.amounts.items() <= shown.items()
