@@ -9,7 +9,7 @@ from enum import StrEnum
 from rules.energy_curve import EnergyCurve
 from rules.errors import InvalidInput
 from rules.intervals import IntervalScore
-from rules.money import ZERO, rounded
+from rules.money import ZERO, dollars, rounded, to_cents
 from rules.ranges import out_of_range
 from rules.resources import Signal
 from rules.scoring import HourScore
@@ -84,6 +84,11 @@ class LineKind:
     def step(self, formula: str, values: str, amount: Decimal) -> "Working":
         """The step whose result is a line of this kind."""
         return Working(self.label, formula, values, amount, kind=self.code)
+
+    def charge_for(self, steps: Sequence["Working"]) -> "Working":
+        """The step that charges the sum of the steps before it."""
+        values = " + ".join(dollars(step.amount) for step in steps)
+        return self.step("−the sum of those", f"−({values})", to_cents(-sum((s.amount for s in steps), ZERO)))
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from decimal import Decimal
 
-from rules.errors import MissingData
 from rules.isone.line_kinds import (
     CAPACITY_CREDIT,
     MAKE_WHOLE,
@@ -13,8 +12,9 @@ from rules.isone.line_kinds import (
     RESERVE_REFUND,
     SERVICE_CREDIT,
 )
-from rules.money import ZERO, plain, rounded, to_cents
+from rules.money import ZERO, plain, rounded
 from rules.operating_day import SECONDS_PER_HOUR
+from rules.pools import no_load, total_of_kind
 from rules.settlement import Calculation, LineKind, MarketHour
 
 
@@ -25,18 +25,14 @@ def charge_hour(
 ) -> list[Calculation]:
     """Charge the hour's credits of these kinds to load, and hand back any regulation-up reserve charges."""
     loads, notes = counted_loads(hour)
-    amounts = {REGULATION_CHARGE.code: opposite(credits, *kinds)}
-    if refund := opposite(credits, RESERVE_CHARGE):
+    amounts = {REGULATION_CHARGE.code: -total_of_kind(credits, *kinds)}
+    if refund := -total_of_kind(credits, RESERVE_CHARGE):
         amounts[RESERVE_REFUND.code] = refund
     if any(loads.values()):
         return [Calculation(None, amounts, loads, notes=notes)]
     if any(amounts.values()):
         raise no_load()
     return []
-
-
-def no_load() -> MissingData:
-    return MissingData.because("missing_load", "any load to charge, as every obligation counts as 0")
 
 
 def counted_loads(hour: MarketHour) -> tuple[dict[int, Decimal], dict[int, str]]:
@@ -65,8 +61,3 @@ def counted_loads(hour: MarketHour) -> tuple[dict[int, Decimal], dict[int, str]]
         for owner, parts in deductions.items()
     }
     return loads, notes
-
-
-def opposite(credits: Sequence[Calculation], *kinds: LineKind) -> Decimal:
-    """What must be charged to pay for all the amounts of these kinds."""
-    return to_cents(-sum((each.amounts.get(kind.code, ZERO) for each in credits for kind in kinds), ZERO))

@@ -15,6 +15,7 @@ from rules.legacy.line_kinds import (
 )
 from rules.money import ZERO, plain, rounded
 from rules.operating_day import SECONDS_PER_HOUR
+from rules.pools import no_load, total_of_kind
 from rules.settlement import Assignment, Calculation, Cause, MarketHour
 
 _PLACES = 4
@@ -27,10 +28,10 @@ def charge_hour(hour: MarketHour, credits: Sequence[Calculation]) -> list[Calcul
     If nobody is a net purchaser, the make-whole goes by load share too, so that the hour still balances.
     """
     charges = hourly_charges.charge_hour(hour, credits, (TIME_CREDIT, SERVICE_CREDIT))
-    if not (amount := hourly_charges.opposite(credits, MAKE_WHOLE, OPPORTUNITY_CREDIT)):
+    if not (amount := -total_of_kind(credits, MAKE_WHOLE, OPPORTUNITY_CREDIT)):
         return charges
     if not any(hour.loads.values()):
-        raise hourly_charges.no_load()
+        raise no_load()
     weights, notes = net_purchases(hour)
     kind = MAKE_WHOLE_CHARGE
     if not any(weights.values()):
