@@ -16,6 +16,7 @@ app.autodiscover_tasks(["portal.demo", "portal.imports"])
 # Seconds between runs. Each task is quick and safe to repeat: it looks for what is due and queues jobs.
 SCHEDULE = {
     "market.tasks.queue_due_selections": 10,
+    "reserves.tasks.queue_due_dispatches": 10,
     "audits.tasks.queue_due_scoring": 60,
     "audits.tasks.tell_of_disqualified_offers": 300,
     "core.tasks.sweep_jobs": 10,
@@ -24,7 +25,7 @@ SCHEDULE = {
     "portal.imports.tasks.clear_old_uploads": 3600,
 }
 # Clearing depends on these, so they must not wait behind a long job on the default queue.
-URGENT = {"market.tasks.queue_due_selections", "core.tasks.sweep_jobs"}
+URGENT = {"market.tasks.queue_due_selections", "reserves.tasks.queue_due_dispatches", "core.tasks.sweep_jobs"}
 
 
 def interval_s(task: str) -> float:

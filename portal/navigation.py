@@ -34,6 +34,10 @@ def _takes_self_schedules(market: Market) -> bool:
     return get_rulebook(market.rulebook).self_scheduling is not None
 
 
+def _has_reserves(market: Market) -> bool:
+    return market.has_reserves
+
+
 MENU = {
     "": [Link("Home", "home", is_public=True)],
     "Trading": [
@@ -51,6 +55,13 @@ MENU = {
         Link("Requirements", "requirements", is_public=True),
         Link("Prices", "prices", is_public=True),
         Link("Parameters", "parameters", is_public=True),
+    ],
+    "Reserves": [
+        Link("Real-time prices", "reserve-prices", is_public=True, suits=_has_reserves),
+        Link("Designations", "designations", suits=_has_reserves),
+        Link("Reserve units", "reserve-units", suits=_has_reserves),
+        Link("Demand and transactions", "dispatch-bids", suits=_has_reserves),
+        Link("Dispatch", "dispatches", (Permission.READ_ALL,), suits=_has_reserves),
     ],
     "Operations": [
         Link("Selection", "selections", (Permission.READ_ALL,)),

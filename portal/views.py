@@ -19,12 +19,20 @@ from market.queries.selection import current_awards
 from market.queries.series import regulation_prices
 from offers import attention as offers_attention
 from offers.queries import first_open_day
+from reserves import attention as reserves_attention
 from rules.errors import Problem
 from rules.operating_day import HOUR, hour_of
 from settlement import attention as settlement_attention
 from settlement.tables import STATEMENT_COLUMNS
 
-_ATTENTION = [offers_attention, market_attention, core_attention, audits_attention, settlement_attention]
+_ATTENTION = [
+    offers_attention,
+    market_attention,
+    core_attention,
+    audits_attention,
+    reserves_attention,
+    settlement_attention,
+]
 _URGENCY = ["bad", "warning", "quiet"]
 
 

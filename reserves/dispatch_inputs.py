@@ -13,12 +13,12 @@ from offers.queries import energy_curves
 from reserves.models import Bus, DemandBlock, Transaction, Unit, UnitStatus
 from reserves.places import Places
 from reserves.queries.bids import blocks_between, transactions_between
-from reserves.queries.conditions import Loads, Statuses, units_of
-from reserves.stored import Member, Setup
+from reserves.queries.conditions import Loads, Statuses, settings_of, units_of
+from reserves.stored import NO_BLOCK, NO_BUS, NO_OFFER, NO_STATUS, UNAVAILABLE, Member, Setup
 from rules.errors import InvalidInput, MissingData, Problem
 from rules.intervals import INTERVAL
 from rules.operating_day import day_bounds, hour_of
-from rules.reserves.dispatch.case import Case, Line, Network
+from rules.reserves.dispatch.case import Case, Line, Network, Requirements
 from rules.reserves.dispatch.resources import (
     ONE_BUS,
     REST_OF_SYSTEM,
@@ -29,14 +29,6 @@ from rules.reserves.dispatch.resources import (
     hourly_demand_response,
 )
 from rules.resources import ResourceType
-
-NO_STATUS = "Staff have not yet said whether it is on line."
-UNAVAILABLE = "It is unavailable."
-NO_OFFER = "It has no energy offer."
-NO_BUS = "It has no bus, and the market has a network."
-NO_BLOCK = "It offers no block in this hour."
-BY_CHOICE = (UNAVAILABLE, NO_BLOCK)
-"""The absences that nobody needs to put right."""
 
 Entry = tuple[str, Member, Resource | None]
 
@@ -94,6 +86,7 @@ class DayInputs:
             tuple(resources.values()),
             loads_mw={},
             network=self._network,
+            requirements=self._requirements,
             zones_mw={zone.name: float(zone.requirement_mw) for zone in zones},
             parameters=self._parameters,
         )
@@ -154,6 +147,10 @@ class DayInputs:
         if award and any(since < start + INTERVAL and start < until for since, until in award.periods):
             return float(award.offer.capacity_mw)
         return 0.0
+
+    @cached_property
+    def _requirements(self) -> Requirements:
+        return settings_of(self.market).requirements
 
     @cached_property
     def _awards(self) -> dict[tuple[int, datetime], Award]:

@@ -12,6 +12,13 @@ from rules.reserves.products import Product
 
 Kept = TypeVar("Kept")
 
+# Why a member takes no part.
+NO_STATUS = "Staff have not yet said whether it is on line."
+UNAVAILABLE = "It is unavailable."
+NO_OFFER = "It has no energy offer."
+NO_BUS = "It has no bus, and the market has a network."
+NO_BLOCK = "It offers no block in this hour."
+
 
 def pack(value: object) -> bytes:
     return zlib.compress(msgspec.json.encode(value, order="deterministic"))
@@ -30,6 +37,11 @@ class Member:
     bus: str | None
     zone: str
     absence: str = ""
+
+    @property
+    def needs_attention(self) -> bool:
+        """Whether it was left out for want of an input, and not by anybody's choice."""
+        return self.absence not in ("", UNAVAILABLE, NO_BLOCK)
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,7 +27,7 @@ class NumbersField(forms.CharField):
 
     def __init__(self, places: int, **options: Any) -> None:
         self.number = NumberField(max_digits=7 + places, decimal_places=places)
-        super().__init__(max_length=1000, widget=forms.Textarea({"rows": 2}), **options)
+        super().__init__(**{"max_length": 1000, "widget": forms.Textarea({"rows": 2}), **options})
 
     def clean(self, value: Any) -> list[Decimal]:
         numbers = []

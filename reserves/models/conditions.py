@@ -7,7 +7,10 @@ from django.db import models
 
 from core.audience import LEAD_PARTICIPANT, OPERATOR_ONLY, participant_at
 from core.models import Market, Participant, Resource
+from core.models.fields import MegawattField
 from reserves.models.network import REST_OF_SYSTEM, SYSTEM, Bus, Zone
+from rules.reserves.dispatch.case import Requirements
+from rules.reserves.dispatch.resources import MOST_MW
 
 
 class Load(models.Model):
@@ -84,8 +87,18 @@ class ZoneShare(models.Model):
         return f"{self.share_percent}% of {self.participant} in {self.zone}"
 
 
+def _fixed_requirement(name: str, otherwise: str) -> MegawattField:
+    return MegawattField(
+        f"fixed {name} requirement (MW)",
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0), MaxValueValidator(MOST_MW)],
+        help_text=f"Left empty, it is {otherwise}.",
+    )
+
+
 class DispatchSettings(models.Model):
-    SWITCHES = ("runs_by_itself", "feeds_regulation")
+    SWITCHES = ("runs_by_itself", "feeds_regulation", "spinning_mw", "ten_minute_mw", "thirty_minute_mw")
 
     audience = OPERATOR_ONLY
 
@@ -98,6 +111,9 @@ class DispatchSettings(models.Model):
         default=False,
         help_text="They become the energy prices from which regulation’s opportunity costs are worked.",
     )
+    spinning_mw = _fixed_requirement("ten-minute spinning", "a share of the ten-minute requirement")
+    ten_minute_mw = _fixed_requirement("ten-minute", "sized from the largest contingency")
+    thirty_minute_mw = _fixed_requirement("thirty-minute", "that, and a share of the second largest")
     watched_from = models.DateTimeField(
         null=True, blank=True, help_text="The first interval that the schedule has yet to dispatch."
     )
@@ -107,3 +123,8 @@ class DispatchSettings(models.Model):
 
     def __str__(self) -> str:
         return f"Dispatch settings of {self.market}"
+
+    @property
+    def requirements(self) -> Requirements:
+        fixed_mw = (self.spinning_mw, self.ten_minute_mw, self.thirty_minute_mw)
+        return Requirements(*(None if mw is None else float(mw) for mw in fixed_mw))

@@ -1,6 +1,7 @@
 """The five-minute dispatches. A rerun is a new version, and the old one stops being current."""
 
 from datetime import datetime
+from decimal import Decimal
 from functools import cached_property
 
 from django.db import models
@@ -13,6 +14,8 @@ from reserves.stored import Moment, Posting, Setup, unpack
 from rules.intervals import INTERVAL
 from rules.reserves.dispatch.case import Case
 from rules.reserves.dispatch.outcome import Outcome
+from rules.reserves.dispatch.resources import REST_OF_SYSTEM
+from rules.reserves.products import Product
 
 
 class Dispatch(models.Model):
@@ -53,6 +56,11 @@ class Dispatch(models.Model):
     def is_ahead(self) -> bool:
         """Whether it was run before its interval began, which makes it a forecast."""
         return self.ran_at < self.start
+
+    @property
+    def system_prices(self) -> list[tuple[Product, Decimal]]:
+        """The reserve prices outside every zone, best product first."""
+        return [(product, self.posting.reserve_prices[REST_OF_SYSTEM][product]) for product in Product]
 
     @cached_property
     def posting(self) -> Posting:

@@ -5,11 +5,11 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from datetime import datetime
 from decimal import Decimal
+from functools import cached_property
 from itertools import groupby
 from typing import TypeVar
 
 from django.db.models import QuerySet
-from rules.reserves.dispatch.solver import solve
 
 from core.models import Market
 from reserves.models import Dispatch, Workings
@@ -17,6 +17,7 @@ from rules.intervals import INTERVALS_PER_HOUR
 from rules.money import ZERO, rounded
 from rules.operating_day import hour_of
 from rules.reserves.dispatch.outcome import Outcome
+from rules.reserves.dispatch.solver import solve
 from rules.reserves.products import Product
 
 Key = TypeVar("Key", bound=Hashable)
@@ -78,11 +79,11 @@ class HourPrices:
     def energy_price(self) -> Decimal:
         return mean_of([each.energy_price for each in self.dispatches])
 
-    @property
+    @cached_property
     def lmps(self) -> dict[str, Decimal]:
         return means_by_key(each.posting.lmps for each in self.dispatches)
 
-    @property
+    @cached_property
     def reserve_prices(self) -> dict[str, dict[Product, Decimal]]:
         """By zone, with "" for the rest of the system. Before a zone was made, it had the rest's prices."""
         posted = [each.posting.reserve_prices for each in self.dispatches]

@@ -1,6 +1,5 @@
-"""A day of dispatches summed up by the hour, for settlement. It takes three queries."""
+"""A day of dispatches summed up by the hour, for settlement. It takes two queries."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
@@ -10,9 +9,10 @@ from typing import NamedTuple
 
 from core.models import Market
 from reserves.models import Workings
-from reserves.queries.dispatches import HourPrices, current_workings, mean_of, means_by_key
+from reserves.queries.designations import by_hour, designations_in
+from reserves.queries.dispatches import HourPrices, current_workings, means_by_key
 from reserves.stored import Member
-from rules.money import ZERO, rounded
+from rules.money import rounded
 from rules.operating_day import day_bounds, hour_of, hours_of
 from rules.reserves.dispatch.outcome import Requirement
 from rules.reserves.products import Product
@@ -110,31 +110,15 @@ def _loss(member: Member, mw: Decimal) -> Loss:
 
 
 def _units(runs: Sequence[Workings], zone_ids: Mapping[str, int]) -> dict[int, UnitHour]:
-    seen: dict[int, list[tuple[str, Member, Workings]]] = defaultdict(list)
-    for run in runs:
-        for name, member in run.setup.contents.members.items():
-            if member.resource_id is not None:
-                seen[member.resource_id].append((name, member, run))
-    return {pk: _unit(each, len(runs), zone_ids) for pk, each in seen.items()}
-
-
-def _unit(seen: Sequence[tuple[str, Member, Workings]], count: int, zone_ids: Mapping[str, int]) -> UnitHour:
-    def mean_mw(values: list[float]) -> Decimal:
-        # Each has three places, so rounding the sum to three makes it exact.
-        return rounded(rounded(sum(values), 3) / count, 6)
-
-    outcomes = [(name, run.outcome) for name, _, run in seen]
-    priced = [(member.bus, run.outcome) for _, member, run in seen if member.bus in run.outcome.lmps]
-    return UnitHour(
-        zone_id=zone_ids.get(seen[-1][1].zone),
-        output_mw=mean_mw([outcome.output_mw.get(name, 0) for name, outcome in outcomes]),
-        designated_mw={
-            product: mean_mw([outcome.designated_mw[product].get(name, 0) for name, outcome in outcomes])
-            for product in Product
-        },
-        lmp=mean_of([outcome.lmps[bus] for bus, outcome in priced]) if priced else None,
-        shortage_adder=mean_of([outcome.shortage_adders.get(bus, ZERO) for bus, outcome in priced] or [ZERO]),
-        intervals_on_line=sum(
-            name in each.output_mw and name not in each.off_line for name, each in outcomes
-        ),
-    )
+    return {
+        each.member.resource_id: UnitHour(
+            zone_ids.get(each.member.zone),
+            each.output_mw,
+            each.designated_mw,
+            each.lmp,
+            each.shortage_adder,
+            each.intervals_on_line,
+        )
+        for each in by_hour((each for run in runs for each in designations_in(run)), runs)
+        if each.member.resource_id is not None
+    }

@@ -80,14 +80,15 @@ def submit_bids(actor: Actor, market: Market, bids: Sequence[Bid], *, now: datet
 
 
 @transaction.atomic
-def withdraw_bid(actor: Actor, bid: Bid, *, now: datetime) -> Bid:
-    require_trader(actor, bid.market, bid.participant.pk)
-    InvalidInput.raise_for(_lateness(actor, bid.market, bid.start, now))
-    if not type(bid).objects.filter(pk=bid.pk, is_current=True).update(is_current=False):
-        raise Conflict.because("not_current", "That has already been replaced or withdrawn.")
-    bid.is_current = False
-    _record(actor, bid, "bid.withdrawn", f"Withdrew the {bid._meta.verbose_name} {bid}", now)
-    return bid
+def withdraw_bids(actor: Actor, bids: Sequence[DemandBlock | Transaction], *, now: datetime) -> None:
+    """Withdraw them all, or none."""
+    for bid in bids:
+        require_trader(actor, bid.market, bid.participant.pk)
+        InvalidInput.raise_for(_lateness(actor, bid.market, bid.start, now))
+        if not type(bid).objects.filter(pk=bid.pk, is_current=True).update(is_current=False):
+            raise Conflict.because("not_current", f"{bid} has already been replaced or withdrawn.")
+        bid.is_current = False
+        _record(actor, bid, "bid.withdrawn", f"Withdrew the {bid._meta.verbose_name} {bid}", now)
 
 
 def _key(bid: Bid) -> tuple[object, ...]:
@@ -96,7 +97,7 @@ def _key(bid: Bid) -> tuple[object, ...]:
     return bid.start, bid.participant_id, bid.name.casefold()
 
 
-def _record(actor: Actor, bid: Bid, action: str, summary: str, now: datetime) -> None:
+def _record(actor: Actor, bid: DemandBlock | Transaction, action: str, summary: str, now: datetime) -> None:
     market = bid.market
     url = reverse("dispatch-bids", query={"market": market.slug, "date": market.day_of(bid.start)})
     summary = f"{summary}, from {hour_name(bid.start, market.zone)}."

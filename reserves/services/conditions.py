@@ -107,7 +107,7 @@ def set_statuses(actor: Actor, market: Market, given: Sequence[StatusChange], *,
 
 
 @transaction.atomic
-def change_settings(actor: Actor, market: Market, *, now: datetime, **switches: bool) -> DispatchSettings:
+def change_settings(actor: Actor, market: Market, *, now: datetime, **switches: object) -> DispatchSettings:
     require_operator(actor, market)
     lock_market(market)
     settings = settings_of(market)

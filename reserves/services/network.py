@@ -2,9 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from datetime import datetime
-from decimal import Decimal
 
 from django.db import transaction
 from django.db.models import OuterRef, Subquery
@@ -15,30 +13,13 @@ from core.models import Market
 from core.services import changes
 from market.services.series import lock_market
 from reserves.models import Bus, Line, Transaction, Unit, Zone
-from reserves.places import ONE, Places
+from reserves.places import Places
+from reserves.queries.network import BusDetails, LineDetails
 from reserves.services.guards import require_operator
 from rules.errors import InvalidInput, Problem
 from rules.operating_day import hour_of
 from rules.reserves.dispatch.case import LEAST_REACTANCE, MOST_REACTANCE
 from rules.reserves.dispatch.resources import MOST_MW
-
-
-@dataclass(frozen=True)
-class BusDetails:
-    """A blank zone is the rest of the system."""
-
-    name: str
-    zone: str = ""
-    load_weight: Decimal = ONE
-
-
-@dataclass(frozen=True)
-class LineDetails:
-    name: str
-    from_bus: str
-    to_bus: str
-    reactance_pu: Decimal
-    limit_mw: Decimal
 
 
 @transaction.atomic

@@ -1,0 +1,238 @@
+"""What staff and participants type for the real-time dispatch."""
+
+from collections.abc import Iterable, Mapping
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+
+from core import formats
+from core.forms.rows import RowsField
+from core.models import Market, Participant, Resource
+from core.web.forms import DayField, NumberField
+from market.forms.fields import HoursForm, NumbersField
+from reserves.five_minutes import intervals_between
+from reserves.models import DispatchSettings, UnitStatus
+from reserves.models.network import LONGEST_NAME, REST_OF_SYSTEM, SYSTEM
+from reserves.places import Places
+from reserves.services.conditions import LoadFigure
+from rules.intervals import INTERVALS_PER_HOUR
+from rules.operating_day import HOUR, day_bounds
+
+
+def megawatts(label: str, **options: Any) -> NumberField:
+    return NumberField(label=label, decimal_places=3, **options)
+
+
+def name_field(label: str, **options: Any) -> forms.CharField:
+    return forms.CharField(label=label, max_length=LONGEST_NAME, **options)
+
+
+def one_of(label: str, rows: Any, blank: str | None = None) -> forms.ModelChoiceField:
+    """With `blank`, which says what no choice means, it is optional."""
+    return forms.ModelChoiceField(rows, label=label, required=blank is None, empty_label=blank or "Choose…")
+
+
+class ZoneForm(forms.Form):
+    name = name_field("Name")
+    requirement_mw = megawatts(
+        "Real-time requirement (MW)",
+        initial=0,
+        help_text="Reserve of any product that every dispatch must hold inside the zone, from the next on.",
+    )
+
+
+class ZoneShareForm(forms.Form):
+    share_percent = NumberField(label="Part of its load in the zone (%)", max_digits=7, decimal_places=4)
+    effective_date = DayField(label="From")
+
+    def __init__(self, data: Any, market: Market, **options: Any) -> None:
+        super().__init__(data, **options)
+        self.fields = {
+            "participant": one_of("Participant", Participant.objects.all()),
+            "zone": one_of("Zone", market.reserve_zones.all()),
+            **self.fields,
+        }
+
+
+class NetworkForm(forms.Form):
+    buses = RowsField(
+        {
+            "name": name_field("name"),
+            "zone": name_field("zone", required=False),
+            "load_weight": megawatts("load weight"),
+        },
+        lines=8,
+        required=False,
+        help_text="One to a line: name, zone, load weight. Leave the zone empty for the rest of the system, "
+        "as in “North, , 1”. Load given for a zone or the system is shared among its buses by weight.",
+    )
+    lines = RowsField(
+        {
+            "name": name_field("name"),
+            "from_bus": name_field("from bus"),
+            "to_bus": name_field("to bus"),
+            "reactance_pu": NumberField(label="reactance", decimal_places=6),
+            "limit_mw": megawatts("limit"),
+        },
+        lines=8,
+        required=False,
+        help_text="One to a line: name, from bus, to bus, reactance per unit, limit in MW. For example, "
+        "“Tie, North, South, 0.1, 250”. Rows can be pasted from a spreadsheet.",
+    )
+
+
+class UnitForm(forms.Form):
+    response_rates = RowsField(
+        {"up_to_mw": megawatts("up to MW"), "mw_per_min": megawatts("MW/min")},
+        lines=4,
+        help_text="One range to a line, in rising order: the MW that it reaches up to, and the rate in "
+        "MW/min. For example, “150, 3” and then “400, 8”. Demand’s output is below 0.",
+    )
+    claimed_10_mw = megawatts(
+        "Claimed 10-minute capability (MW)", initial=0, help_text="What it can give from off line."
+    )
+    claimed_30_mw = megawatts(
+        "Claimed 30-minute capability (MW)", initial=0, help_text="It includes the 10-minute claim."
+    )
+
+    def __init__(self, data: Any, market: Market, **options: Any) -> None:
+        super().__init__(data, **options)
+        place = _bus_field(market) or {"zone": one_of("Zone", market.reserve_zones.all(), REST_OF_SYSTEM)}
+        self.fields = place | self.fields
+
+
+class LoadForm(HoursForm):
+    place = forms.ChoiceField()
+    load_mw = NumbersField(
+        3,
+        label="Load (MW)",
+        max_length=6000,
+        required=False,
+        help_text="One value for all these hours, one for each hour, or one for each five minutes. "
+        "Paste a row or a column. Leave it empty to take back what was entered.",
+    )
+    field_order = ["place"]
+
+    def __init__(self, data: Any, market: Market, day: date, places: Places) -> None:
+        super().__init__(data, market, day)
+        areas = places.areas if places.zones else []
+        field: Any = self.fields["place"]
+        field.choices = [(name, name) for name in (SYSTEM, *areas, *map(str, places.buses))]
+
+    def clean(self) -> None:
+        super().clean()
+        if self.errors:
+            return
+        hours, given = len(self.starts), len(self.cleaned_data["load_mw"])
+        if given not in (0, 1, hours, hours * INTERVALS_PER_HOUR):
+            counts = " or ".join(map(str, sorted({1, hours, hours * INTERVALS_PER_HOUR})))
+            message = f"There are {given} values. For {formats.count(hours, 'hour')}, give {counts}."
+            self.add_error("load_mw", message)
+
+    @property
+    def figures(self) -> list[LoadFigure]:
+        values: list[Decimal | None] = self.cleaned_data["load_mw"] or [None]
+        first, each = self.starts[0], len(self.starts) * HOUR / len(values)
+        return [
+            LoadFigure(first + number * each, first + (number + 1) * each, mw, self.cleaned_data["place"])
+            for number, mw in enumerate(values)
+        ]
+
+
+class StatusForm(forms.Form):
+    status = forms.ChoiceField(
+        choices=UnitStatus.Status.choices,
+        help_text="Off line, a unit still gives the reserve that it claims. Unavailable, it gives nothing.",
+    )
+    start = forms.TypedChoiceField(
+        label="From", coerce=datetime.fromisoformat, help_text="It holds until the unit’s next change."
+    )
+
+    def __init__(self, data: Any, market: Market, day: date, present: datetime) -> None:
+        super().__init__(data, initial={"start": present.isoformat()})
+        field: Any = self.fields["start"]
+        starts = intervals_between(*day_bounds(day, market.zone))
+        field.choices = [(start.isoformat(), formats.clock(start)) for start in starts]
+        self.fields["resources"] = forms.ModelMultipleChoiceField(
+            market.resources.filter(reserve_unit__isnull=False),
+            label="Units",
+            widget=forms.SelectMultiple({"size": 8}),
+            help_text="Hold Shift or Ctrl to choose several.",
+        )
+
+
+class SettingsForm(forms.ModelForm):
+    class Meta:
+        model = DispatchSettings
+        fields = DispatchSettings.SWITCHES
+        widgets = {name: NumberField().widget for name in DispatchSettings.SWITCHES if name.endswith("_mw")}
+
+
+class DemandBidForm(forms.Form):
+    steps = RowsField(
+        {"up_to_mw": megawatts("up to MW"), "price": NumberField(label="price", decimal_places=2)},
+        lines=4,
+        help_text="One step to a line: the MW consumed up to, and the most that you pay for them in $/MWh. "
+        "For example, “10, 80” and then “30, 30”.",
+    )
+    minimum_mw = megawatts("Minimum consumption (MW)", initial=0)
+
+    def __init__(self, data: Any, resources: Iterable[Resource], hours: Iterable[datetime]) -> None:
+        super().__init__(data)
+        choices = [(start.isoformat(), f"{formats.hour_ending(start)} only") for start in hours]
+        start = forms.TypedChoiceField(
+            label="For",
+            choices=[("", "This day, and the days after it"), *choices],
+            coerce=datetime.fromisoformat,
+            empty_value=None,
+            required=False,
+        )
+        self.fields = {"resource": one_of("Resource", resources), "start": start, **self.fields}
+
+
+class BidForm(HoursForm):
+    """The same terms for a run of hours. `whose` holds the fields that say who bids."""
+
+    def __init__(
+        self, data: Any, market: Market, day: date, opens: datetime, whose: dict[str, forms.Field]
+    ) -> None:
+        super().__init__(data, market, day)
+        self.initial["first"] = opens.isoformat()
+        self.fields = whose | _bus_field(market) | self.fields
+
+
+class BlockForm(BidForm):
+    reduction_mw = megawatts("Reduction (MW)")
+    price = NumberField(
+        label="Price ($/MWh)", decimal_places=2, help_text="The least for which you cut load."
+    )
+
+
+class TransactionForm(BidForm):
+    name = name_field("Name", help_text="It replaces your transaction of the same name in these hours.")
+    scheduled_mw = megawatts("Scheduled MW", help_text="An import, or below 0 an export.")
+    flexible_mw = megawatts(
+        "Flexible range (± MW)", initial=0, help_text="It sets the price when it is marginal within this."
+    )
+    price = NumberField(label="Price ($/MWh)", decimal_places=2)
+    field_order = ["name"]
+
+
+class WithdrawalForm(forms.Form):
+    chosen = forms.MultipleChoiceField(
+        label="Blocks and transactions",
+        widget=forms.SelectMultiple({"size": 12}),
+        help_text="Hold Shift or Ctrl to choose several.",
+    )
+
+    def __init__(self, data: Any, standing: Mapping[str, Any]) -> None:
+        super().__init__(data)
+        field: Any = self.fields["chosen"]
+        by_name = sorted(standing.items(), key=lambda item: str(item[1]))
+        field.choices = [(key, f"{bid}, {formats.hour_ending(bid.start)}") for key, bid in by_name]
+
+
+def _bus_field(market: Market) -> dict[str, forms.Field]:
+    return {"bus": one_of("Bus", market.buses.all())} if market.buses.exists() else {}
