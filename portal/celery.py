@@ -17,6 +17,8 @@ app.autodiscover_tasks(["portal.demo", "portal.imports"])
 SCHEDULE = {
     "market.tasks.queue_due_selections": 10,
     "reserves.tasks.queue_due_dispatches": 10,
+    "reserves.tasks.close_due_auctions": 60,
+    "reserves.tasks.warn_short_holders": 300,
     "audits.tasks.queue_due_scoring": 60,
     "audits.tasks.tell_of_disqualified_offers": 300,
     "core.tasks.sweep_jobs": 10,

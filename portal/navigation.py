@@ -57,6 +57,10 @@ MENU = {
         Link("Parameters", "parameters", is_public=True),
     ],
     "Reserves": [
+        Link("Forward auctions", "auctions", is_public=True, suits=_has_reserves),
+        Link("Forward trades", "reserve-trades", suits=_has_reserves),
+        Link("Assignments", "reserve-assignment", suits=_has_reserves),
+        Link("Delivery", "reserve-delivery", suits=_has_reserves),
         Link("Real-time prices", "reserve-prices", is_public=True, suits=_has_reserves),
         Link("Designations", "designations", suits=_has_reserves),
         Link("Reserve units", "reserve-units", suits=_has_reserves),

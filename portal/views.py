@@ -20,6 +20,7 @@ from market.queries.series import regulation_prices
 from offers import attention as offers_attention
 from offers.queries import first_open_day
 from reserves import attention as reserves_attention
+from reserves import forward_attention
 from rules.errors import Problem
 from rules.operating_day import HOUR, hour_of
 from settlement import attention as settlement_attention
@@ -31,6 +32,7 @@ _ATTENTION = [
     core_attention,
     audits_attention,
     reserves_attention,
+    forward_attention,
     settlement_attention,
 ]
 _URGENCY = ["bad", "warning", "quiet"]

@@ -9,7 +9,7 @@ from core import formats
 from core.worker import Done, RunningJob, job_task
 from reserves.five_minutes import intervals_between
 from reserves.queries.conditions import settings_of
-from reserves.services import dispatching, scheduling
+from reserves.services import assignments, auctions, dispatching, portfolios, scheduling
 from rules.errors import MissingData
 
 
@@ -32,6 +32,23 @@ def dispatch_due_intervals(job: RunningJob) -> Done:
 @shared_task
 def queue_due_dispatches() -> None:
     scheduling.request_due_dispatches(now=timezone.now())
+
+
+@job_task
+def clear_auction(job: RunningJob, auction_id: int) -> Done:
+    auction = job.market.reserve_auctions.get(pk=auction_id)
+    portfolios.clear_auction(job.actor, auction, now=timezone.now())
+    return Done(f"Cleared the {auction}.", auction.get_absolute_url())
+
+
+@shared_task
+def close_due_auctions() -> None:
+    auctions.close_due_auctions(now=timezone.now())
+
+
+@shared_task
+def warn_short_holders() -> None:
+    assignments.warn_short_holders(now=timezone.now())
 
 
 def _dispatch(job: RunningJob, starts: Sequence[datetime]) -> dispatching.Tally:

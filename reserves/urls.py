@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from reserves.views import bids, conditions, console, network, prices, units
+from reserves.views import auctions, bids, conditions, console, delivery, network, prices, trades, units
 
 real_time = [
     path("prices/", prices.reserve_prices, name="reserve-prices"),
@@ -27,4 +27,26 @@ real_time = [
     path("dispatch/network/", network.network, name="reserve-network"),
 ]
 
-urlpatterns = [path("reserves/", include(real_time))]
+forward = [
+    path("auctions/", auctions.auction_list, name="auctions"),
+    path("auctions/new/", auctions.new_auction, name="new-auction"),
+    path("auctions/<int:pk>/", auctions.auction_detail, name="auction"),
+    path("auctions/<int:pk>/edit/", auctions.edit_auction, name="edit-auction"),
+    path("auctions/<int:pk>/open/", auctions.open_auction, name="open-auction"),
+    path("auctions/<int:pk>/close/", auctions.close_auction, name="close-auction"),
+    path("auctions/<int:pk>/replay/", auctions.replay_auction, name="replay-auction"),
+    path("auctions/<int:pk>/offer/", auctions.edit_portfolio, name="edit-portfolio"),
+    path("auctions/offers/<int:pk>/", auctions.portfolio_offer, name="portfolio-offer"),
+    path("trades/", trades.trade_list, name="reserve-trades"),
+    path("trades/new/", trades.new_trade, name="new-reserve-trade"),
+    path("trades/<int:pk>/", trades.trade_detail, name="reserve-trade"),
+    path("trades/<int:pk>/confirm/", trades.confirm_trade, name="confirm-reserve-trade"),
+    path("trades/<int:pk>/cancel/", trades.cancel_trade, name="cancel-reserve-trade"),
+    path("assignments/", delivery.assignment, name="reserve-assignment"),
+    path("delivery/", delivery.delivery, name="reserve-delivery"),
+    path("delivery/activations/new/", delivery.new_activation, name="new-activation"),
+    path("delivery/fuel-index/", delivery.fuel_index, name="fuel-index"),
+    path("delivery/fuel-index/new/", delivery.new_fuel_index, name="new-fuel-index"),
+]
+
+urlpatterns = [path("reserves/", include(real_time)), path("reserves/forward/", include(forward))]

@@ -38,6 +38,7 @@ _GROUPS = {
     "off_peak": "Off-peak period",
     "on_peak": "On-peak period",
     "audit": "Audits",
+    "reserve_forward": "Forward reserves",
     "reserve_dispatch": "Real-time reserves",
     "pjm_settlement": "Credits",
     "conventional": "Conventional (CON) envelopes",
@@ -135,6 +136,15 @@ _NOTES = {
     "factor_days": _ours("Days for factors", "New derate and service factors are proposed from this many."),
     "fewest_evidence_hours": _ours("Fewest hours of evidence", "To propose factors, or the end of a test."),
     "qualifying_score": _ours("Qualifying score (%)", "The mean score looked for in the test environment."),
+    # Forward reserves
+    "forward_offer_cap": _ours(
+        "Offer cap ($/MW-month)", "An auction keeps the cap that it opened with.", least=1, most=100_000
+    ),
+    "day_ahead_close_time": _ours("Day-ahead market closes at", "On the day before. Trades close with it."),
+    "assignment_close_time": _ours("Assignments close at", "Market time, on the day before."),
+    "assignment_warning_hours": _ours(
+        "Shortfall warning (hours)", "How long before assignments close a holder is told.", least=1, most=23
+    ),
     # Real-time reserves
     "spinning_share": _ours("Spinning share", "Of the ten-minute requirement. From 0 to 1.", most=1),
     "first_contingency_share": _ours("Largest contingency (×)", "The ten-minute requirement.", most=5),

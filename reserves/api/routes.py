@@ -1,6 +1,6 @@
 from rest_framework.routers import SimpleRouter
 
-from reserves.api import bids, conditions, dispatches, network, prices, units
+from reserves.api import auctions, bids, conditions, delivery, dispatches, network, obligations, prices, units
 
 router = SimpleRouter()
 router.register("reserve-zones", network.ZoneRoutes, "reserve-zone")
@@ -17,3 +17,11 @@ router.register("dispatch-settings", conditions.SettingsRoutes, "dispatch-settin
 router.register("dispatches", dispatches.DispatchRoutes, "dispatch")
 router.register("reserve-prices", prices.PriceRoutes, "reserve-price")
 router.register("reserve-designations", dispatches.DesignationRoutes, "designation")
+router.register("forward-auctions", auctions.AuctionRoutes, "forward-auction")
+router.register("forward-offers", auctions.PortfolioOfferRoutes, "forward-offer")
+router.register("forward-awards", auctions.ForwardAwardRoutes, "forward-award")
+router.register("forward-trades", obligations.ForwardTradeRoutes, "forward-trade")
+router.register("forward-assignments", obligations.ForwardAssignmentRoutes, "forward-assignment")
+router.register("forward-delivery", delivery.ForwardDeliveryRoutes, "forward-delivery")
+router.register("fuel-indices", delivery.FuelIndexRoutes, "fuel-index")
+router.register("reserve-activations", delivery.ActivationRoutes, "activation")

@@ -15,6 +15,7 @@ from market.services.series import lock_market
 from reserves.models import Bus, Line, Transaction, Unit, Zone
 from reserves.places import Places
 from reserves.queries.network import BusDetails, LineDetails
+from reserves.services.assignments import follow_units
 from reserves.services.guards import require_operator
 from rules.errors import InvalidInput, Problem
 from rules.operating_day import hour_of
@@ -54,6 +55,7 @@ def set_network(
     )
     zone_of_bus = Subquery(Bus.objects.filter(pk=OuterRef("bus")).values("zone"))
     Unit.objects.filter(bus__market=market).update(zone=zone_of_bus)
+    follow_units(market, Unit.objects.filter(bus__market=market), now=now)
     size = f"{len(buses)} bus{'' if len(buses) == 1 else 'es'} and {formats.count(len(lines), 'line')}"
     changes.record(actor, "network.set", f"{market}: set a network of {size}.", now=now)
 

@@ -12,6 +12,7 @@ from core.models import Resource
 from core.services import resources
 from core.services.saving import assign, save_valid
 from reserves.models import Bus, Rate, Unit, Zone
+from reserves.services.assignments import follow_units
 from reserves.services.guards import require_trader
 from rules.errors import InvalidInput, Problem
 from rules.money import ZERO, plain
@@ -62,6 +63,7 @@ def _save(actor: Actor, details: UnitDetails, now: datetime) -> Unit:
     if changed := assign(unit, values):
         what = f"changed {'; '.join(changed.values())}" if unit.pk else "entered in the reserve markets"
         save_valid(unit)
+        follow_units(resource.market, [unit], now=now)
         resources.record_change(actor, resource, "unit.saved", f"{resource}: {what}.", now=now)
     return unit
 

@@ -9,6 +9,7 @@ from rules.benefits import BenefitsParameters
 from rules.offers import OfferParameters
 from rules.register import RegisterParameters
 from rules.reserves.dispatch.parameters import DispatchParameters
+from rules.reserves.forward.parameters import ForwardParameters
 from rules.scoring import MonitoringParameters
 from rules.selection import RankParameters, SelectionParameters
 from rules.self_scheduling import SelfScheduleParameters
@@ -30,6 +31,7 @@ class Parameters:
     pjm_monitoring: ThreePartParameters = field(default_factory=ThreePartParameters, kw_only=True)
     audit: AuditParameters = field(default_factory=AuditParameters)
     settlement: SettlementParameters = field(default_factory=SettlementParameters)
+    reserve_forward: ForwardParameters = field(default_factory=ForwardParameters, kw_only=True)
     reserve_dispatch: DispatchParameters = field(default_factory=DispatchParameters, kw_only=True)
     pjm_settlement: PjmSettlementParameters = field(default_factory=PjmSettlementParameters, kw_only=True)
 

@@ -5,12 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 
-from rules.energy_curve import EnergyCurve
-from rules.money import ZERO, to_cents
+from rules.money import ZERO
 from rules.reserves.forward.offers import PRODUCTS, share_mw
 from rules.reserves.products import Product
-
-_BTU_PER_KWH_IN_AN_MMBTU_PER_MWH = 1000
 
 
 class Limit(StrEnum):
@@ -83,27 +80,6 @@ class Delivery:
     @property
     def not_produced_mw(self) -> Decimal:
         return sum((each.not_produced_mw for each in self.contributions), ZERO)
-
-
-def threshold_price(heat_rate_btu_per_kwh: Decimal | int, fuel_price_per_mmbtu: Decimal) -> Decimal:
-    """In $/MWh.
-
-    >>> threshold_price(15_000, Decimal("4.25"))
-    Decimal('63.75')
-    """
-    return to_cents(heat_rate_btu_per_kwh * fuel_price_per_mmbtu / _BTU_PER_KWH_IN_AN_MMBTU_PER_MWH)
-
-
-def qualifying_range(curve: EnergyCurve, threshold: Decimal, *, is_on_line: bool) -> tuple[Decimal, Decimal]:
-    """The outputs between which energy is offered at or above the threshold price.
-
-    A resource that is on line already produces its EcoMin, so that part is not reserve at any price.
-    """
-    lowest_mw = curve.eco_min_mw if is_on_line else min(curve.eco_min_mw, ZERO)
-    if curve.steps[-1].price < threshold:
-        return curve.eco_max_mw, curve.eco_max_mw
-    cheap_to_mw = max([lowest_mw, *(step.up_to_mw for step in curve.steps if step.price < threshold)])
-    return min(cheap_to_mw, curve.eco_max_mw), curve.eco_max_mw
 
 
 def limits_of(resource: AssignedResource) -> dict[Product, Limits]:

@@ -8,8 +8,10 @@ from hypothesis import strategies as st
 from rules.energy_curve import EnergyCurve, Step
 from rules.errors import InvalidInput
 from rules.operating_day import EASTERN, hour_label
+from rules.reserves.dispatch.resources import ResponseRate
 from rules.reserves.forward import calendar
-from rules.reserves.forward.delivery import AssignedResource, Limit, deliver, limits_of, qualifying_range
+from rules.reserves.forward.capability import Ratings, capability_mw, qualifying_range
+from rules.reserves.forward.delivery import AssignedResource, Limit, deliver, limits_of
 from rules.reserves.forward.parameters import ForwardParameters
 from rules.reserves.products import Product
 
@@ -74,6 +76,14 @@ def test_mw_qualify_at_or_above_the_threshold_price(threshold, is_on_line, from_
     curve = EnergyCurve(Decimal(20), Decimal(100), steps)
 
     assert qualifying_range(curve, Decimal(threshold), is_on_line=is_on_line) == (from_mw, 100)
+
+
+def test_a_resource_gives_its_claim_off_line_and_follows_each_response_rate_on_line():
+    ratings = Ratings(Decimal(25), Decimal(40), (ResponseRate(60, 2), ResponseRate(100, 0.5)))
+
+    assert capability_mw(ratings, None) == both(25, 40)
+    # Five minutes at 2 MW/min reach 60 MW, and the rest of the time is at 0.5.
+    assert capability_mw(ratings, Decimal(50)) == both("12.5", "22.5")
 
 
 @pytest.mark.parametrize(
