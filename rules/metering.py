@@ -22,6 +22,7 @@ def measured_within(detail: HourDetail, spans: Spans, periods: int) -> list[Inte
     start, failed_at, ticks = detail.trace.start, detail.summary.failed_at, np.arange(TICKS_PER_HOUR)
     counted = _counted(detail, spans)
     failure = (failed_at - start) // TICK if failed_at else TICKS_PER_HOUR
+    is_scored = detail.summary.score is not None
     measured = []
     for period in np.split(ticks, periods):
         on = period[counted[period]]
@@ -32,7 +33,7 @@ def measured_within(detail: HourDetail, spans: Spans, periods: int) -> list[Inte
                 seconds=len(on) * TICK_S,
                 performing_seconds=len(performing) * TICK_S,
                 mileage_mw=rounded(detail.sample_mileage_mw[on].sum(), 3),
-                score=rounded(detail.sample_scores[on].mean(), 6) if len(on) else None,
+                score=rounded(detail.sample_scores[on].mean(), 6) if len(on) and is_scored else None,
                 mean_perfect_mw=rounded(detail.perfect_mw[performing].mean(), 3) if len(performing) else None,
             )
         )

@@ -119,6 +119,13 @@ _NOTES = {
     "grace_samples": Note("Grace (samples)", "The first of a stretch, which do not count toward failure."),
     "off_samples_for_grace": Note("Time off for grace (samples)", "The break that earns a new grace period."),
     "max_reading_age_s": _ours("Oldest reading (s)", "A tick with no newer reading is off regulation."),
+    "flat_deviation": _ours(
+        "Flat signal (× MW)", "A window whose signal has no greater standard deviation is judged by slopes."
+    ),
+    "least_paired_share": _ours(
+        "Least paired share", "A lag is tried only if this share of a window's samples has a response."
+    ),
+    "fewest_minutes": _ours("fewest minutes", "An hour with less time on regulation is left out of it."),
     "history_hours": Note("hours", "It is the mean of this many of the latest hourly scores."),
     "starting_score": _ours("starting score", "Stands for each hour that a newcomer lacks. From 0 to 1."),
     "disqualifying_score": Note("disqualifying score", "A resource under this cannot clear. From 0 to 1."),

@@ -1,6 +1,7 @@
 """What goes into an hour's performance score, and what comes out, whatever the rulebook."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 from math import isfinite
@@ -9,6 +10,7 @@ from rules.errors import InvalidInput, Problem
 from rules.ranges import out_of_range
 from rules.resources import DispatchMethod, Signal
 from rules.telemetry import TICKS_PER_HOUR, Floats, Trace
+from rules.three_part import Part, Window
 
 # Two levels closer than this are the same level. It is far below the 0.001 MW of telemetry and far above
 # float noise, so a sample that lies exactly on an edge is always inside it.
@@ -20,6 +22,28 @@ ENVELOPE_NAMES = {
     "nfe": "narrow failure envelope",
     "wfe": "wide failure envelope",
 }
+
+
+class Yardstick(StrEnum):
+    """What a rulebook judges an hour by, and so what there is to show of one."""
+
+    ENVELOPES = "envelopes"
+    THREE_PARTS = "three_parts"
+    UNSCORED = "unscored"
+
+    @property
+    def gives_score(self) -> bool:
+        return self != Yardstick.UNSCORED
+
+    @property
+    def has_envelopes(self) -> bool:
+        """Only envelopes can fail an hour, and only they depend on the dispatch method."""
+        return self == Yardstick.ENVELOPES
+
+    @property
+    def has_parts(self) -> bool:
+        """Such a score compares the response with a signal about a base point, and needs no offered rate."""
+        return self == Yardstick.THREE_PARTS
 
 
 @dataclass(frozen=True, slots=True)
@@ -166,7 +190,8 @@ class Carry:
 class HourScore:
     """One resource's performance in one clock hour.
 
-    `score` runs from 0 to 1, and is None for an hour with no sample on regulation. `coverage` is the share
+    `score` runs from 0 to 1, and is None for an hour with no sample on regulation, or under a rulebook
+    that gives no score. If it has `parts`, it is their mean. `coverage` is the share
     of the hour's ticks that had telemetry. The resource is performing while it is on regulation and has
     not failed; `mean_perfect_mw` is None if it never was. `net_energy_mwh` is what it put into the grid
     while on regulation, and is negative if it took more out.
@@ -182,13 +207,15 @@ class HourScore:
     mean_perfect_mw: float | None
     net_energy_mwh: float
     carry: Carry
+    parts: Mapping[Part, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class HourDetail:
     """An hour's score with the working behind it. The arrays match the trace, and are NaN off regulation.
 
-    `envelopes` maps each key of `ENVELOPE_NAMES` to its (low, high) edges.
+    `envelopes` maps each key of `ENVELOPE_NAMES` to its (low, high) edges, if there are envelopes. A
+    three-part score has `windows` instead.
     """
 
     summary: HourScore
@@ -198,6 +225,7 @@ class HourDetail:
     sample_scores: Floats
     envelopes: dict[str, tuple[Floats, Floats]]
     sample_mileage_mw: Floats
+    windows: Sequence[Window] = ()
 
 
 class Cause(StrEnum):

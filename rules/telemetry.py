@@ -128,6 +128,16 @@ class Trace:
             self.known[rows],
         )
 
+    def followed_by(self, later: "Trace") -> "Trace":
+        """This trace and one that starts where it ends, as one."""
+        return Trace(
+            self.start,
+            np.append(self.setpoint_mw, later.setpoint_mw),
+            np.append(self.actual_mw, later.actual_mw),
+            np.append(self.on_regulation, later.on_regulation),
+            np.append(self.known, later.known),
+        )
+
 
 def slot_ticks_ms(time_ms: Integers) -> Integers:
     """The tick whose slot holds each time."""

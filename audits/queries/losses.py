@@ -125,7 +125,7 @@ def explain(score: Score, detail: HourDetail, pricing: Pricing | None = None) ->
         shares = shares or {Cause.OTHER: Decimal(1)}
         # Points are split as cents are, so that both columns add up.
         points, dollars = split(rounded(100 * (1 - score.score), 2), shares), split(lost or ZERO, shares)
-        model = rules.fitted_model(detail, capability)
+        model = rules.fit_response(detail, capability)[0]
         losses = [
             Loss(
                 cause, _in_words(cause, score, model), points[cause], None if lost is None else dollars[cause]

@@ -5,6 +5,7 @@ from decimal import Decimal
 from rules.audit import AuditParameters, Rating
 from rules.money import ZERO, plain, rounded
 from rules.operating_day import SECONDS_PER_HOUR
+from rules.scoring import Yardstick
 from rules.track_record import Check, Factors, TrackRecord
 
 
@@ -27,11 +28,16 @@ def propose_factors(
     return Factors(derate, rounded(record.mileage_mw / adjusted_mw_hours if derate else ZERO, 2))
 
 
-def qualification_checks(record: TrackRecord, rating: Rating, parameters: AuditParameters) -> list[Check]:
+def qualification_checks(
+    record: TrackRecord,
+    rating: Rating,
+    parameters: AuditParameters,
+    yardstick: Yardstick = Yardstick.ENVELOPES,
+) -> list[Check]:
     """These inform staff's decision, and do not bind it."""
     score, least_score = record.score_percent, parameters.qualifying_score
     ratings = [each for each in (rating.capacity_rating, rating.arr_rating) if each is not None]
-    return [
+    checks = [
         Check(
             "Hours on regulation",
             f"At least {parameters.fewest_evidence_hours}",
@@ -43,9 +49,13 @@ def qualification_checks(record: TrackRecord, rating: Rating, parameters: AuditP
             f"At least {plain(least_score)}%",
             "No score" if score is None else f"{score}%",
             score is not None and score >= least_score,
-        ),
+        )
+        if yardstick.gives_score
+        else None,
         Check("Whole hours sustained", "At least 1", str(record.sustained_hours), record.sustained_hours > 0),
-        Check("Failed hours", "None", str(record.failed_hours), not record.failed_hours),
+        Check("Failed hours", "None", str(record.failed_hours), not record.failed_hours)
+        if yardstick.has_envelopes
+        else None,
         Check(
             "Lower compliance rating",
             f"At least {plain(parameters.passing_rating)}%",
@@ -53,3 +63,4 @@ def qualification_checks(record: TrackRecord, rating: Rating, parameters: AuditP
             bool(ratings) and not rating.failed,
         ),
     ]
+    return [check for check in checks if check]

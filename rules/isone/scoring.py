@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from rules.hours import hours_in, require_clock_hour
 from rules.isone import envelope_loop as loop
-from rules.operating_day import HOUR
 from rules.scoring import (
     EDGE_MW,
     ENVELOPE_NAMES,
@@ -19,15 +19,11 @@ from rules.scoring import (
     MonitoringParameters,
 )
 from rules.telemetry import (
-    HOUR_MS,
     TICKS_PER_HOUR,
     TICKS_PER_MINUTE,
     Floats,
     Readings,
     Trace,
-    sample,
-    sampled_hours,
-    to_ms,
 )
 
 NOTHING_KNOWN = Carry()
@@ -68,22 +64,15 @@ def trace_hours(
     readings: Readings, capability: Capability, parameters: MonitoringParameters
 ) -> Iterator[HourDetail]:
     """Yield what `score_readings` returns, one hour at a time, for a record too long to hold in detail."""
-    previous: HourScore | None = None
-    for start in sampled_hours(readings, parameters):
-        trace = sample(readings, start, start + HOUR, parameters)
-        if trace.known.any():
-            # A skipped hour was a full hour off regulation, which leaves nothing to carry.
-            carry = previous.carry if previous and previous.start + HOUR == start else None
-            detail = trace_hour(trace, capability, parameters, carry)
-            previous = detail.summary
-            yield detail
+    return hours_in(
+        readings, parameters, lambda trace, carry: trace_hour(trace, capability, parameters, carry)
+    )
 
 
 def _work_out(
     trace: Trace, capability: Capability, parameters: MonitoringParameters, carry: Carry
 ) -> tuple[HourScore, Floats]:
-    if len(trace) != TICKS_PER_HOUR or to_ms(trace.start) % HOUR_MS:
-        raise ValueError(f"A score needs one clock hour, not {len(trace)} samples from {trace.start}.")
+    require_clock_hour(trace)
     working = np.empty((TICKS_PER_HOUR, loop.COLUMNS))
     counts_toward_failure = np.zeros(TICKS_PER_HOUR, np.bool_)
     step_mw = capability.arr_mw_per_min / TICKS_PER_MINUTE

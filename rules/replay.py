@@ -10,38 +10,24 @@ from dataclasses import replace
 
 import numpy as np
 
-from rules.isone.diagnosis import fit_response
-from rules.isone.scoring import score_hour
-from rules.operating_day import HOUR
-from rules.scoring import Capability, HourDetail, HourScore, MonitoringParameters
+from rules.scoring import Capability, HourDetail
 from rules.simulation import ResourceModel, ResourceState, respond
-from rules.telemetry import Flags, Floats
+from rules.telemetry import Flags, Floats, Trace
 
 Recorded = tuple[HourDetail, Capability]
 
 
-def replay(
-    hours: Sequence[Recorded], offers: Sequence[Capability], parameters: MonitoringParameters
-) -> list[list[HourScore]]:
-    """For each offer, the score of each hour. The hours are in order, and each has time on regulation."""
-    fits = [fit_response(*hour) for hour in hours]
-    return [list(_under(offer, hours, fits, parameters)) for offer in offers]
-
-
-def _under(
-    offer: Capability,
-    hours: Sequence[Recorded],
-    fits: Sequence[tuple[ResourceModel, Flags]],
-    parameters: MonitoringParameters,
-) -> Iterator[HourScore]:
+def replayed_traces(
+    offer: Capability, hours: Sequence[Recorded], fits: Sequence[tuple[ResourceModel, Flags]]
+) -> Iterator[Trace]:
+    """Each hour's telemetry under the offer. The hours are in order, and each has time on regulation."""
     no_noise = np.random.default_rng(0)
-    previous: HourScore | None = None
+    previous: Trace | None = None
     real_state: ResourceState | None = None
     other_state: ResourceState | None = None
     for (detail, offered), (model, is_spent) in zip(hours, fits, strict=True):
         trace = detail.trace
-        carry = previous.carry if previous and previous.start + HOUR == trace.start else None
-        if carry is None or carry.off_samples:
+        if not (previous and previous.end == trace.start and previous.on_regulation[-1]):
             real_state = other_state = None
         ticks = np.flatnonzero(trace.on_regulation)
         real_mw = np.interp(np.arange(len(trace)), ticks, trace.setpoint_mw[ticks])
@@ -49,8 +35,7 @@ def _under(
         real_response_mw, real_state = respond(real_mw, model, real_state, no_noise)
         other_response_mw, other_state = respond(other_mw, model, other_state, no_noise)
         actual_mw = trace.actual_mw + np.where(is_spent, 0, other_response_mw - real_response_mw)
-        replayed = replace(trace, setpoint_mw=other_mw.round(3), actual_mw=actual_mw.round(3))
-        previous = score_hour(replayed, offer, parameters, carry)
+        previous = replace(trace, setpoint_mw=other_mw.round(3), actual_mw=actual_mw.round(3))
         yield previous
 
 
