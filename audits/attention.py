@@ -5,9 +5,10 @@ from django.urls import reverse
 from audits.models import Score, TelemetryHour
 from audits.queries.audits import APPROVED, standings
 from audits.queries.scores import lowest_first
-from audits.tables import LOW_SCORE
+from audits.score_tables import LOW_SCORE
 from core import formats
 from core.models import Permission, Resource
+from core.queries import historic_scores
 from core.scoping import visible_to
 from core.web.attention import Item
 from core.web.request import PortalRequest
@@ -43,6 +44,11 @@ def _for_staff(request: PortalRequest) -> Iterator[Item]:
         yield Item(
             "quiet", f"{formats.count(count, 'resource')} due for audit this quarter", "", reverse("audits")
         )
+    if rule := request.market.rules_at(request.now).history:
+        scores = historic_scores([standing.resource for standing in fleet], request.now)
+        if count := sum(map(rule.disqualifies, scores.values())):
+            title, url = f"{formats.count(count, 'resource')} disqualified", reverse("qualifications")
+            yield Item("warning", title, "A low historic score keeps each from clearing.", url)
     if count := sum(standing.resource.status == Resource.Status.TEST_ENVIRONMENT for standing in fleet):
         title = f"{formats.count(count, 'resource')} in the test environment"
         yield Item(

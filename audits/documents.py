@@ -6,12 +6,16 @@ from typing import Any
 
 from django.utils import timezone
 
-from audits.figures import audit_test_figure, calendar_figure, envelope_figure
+from audits.figures import audit_test_figure, calendar_figure, hour_figure
+from audits.hour_lines import lines_of
 from audits.models import AuditReport, AuditTest
+from audits.queries.history import history_of
 from audits.queries.losses import explain
 from audits.queries.months import Month
+from audits.queries.pricing import credit_names
 from audits.queries.scores import detail_of, with_telemetry
-from audits.tables import TEST_COLUMNS, days_table
+from audits.score_tables import WINDOW_COLUMNS, days_table
+from audits.tables import measure_columns
 from core.files.writing import to_csv
 from core.pdf import keep_pdf, render_pdf
 from core.web.tables import Table
@@ -25,12 +29,13 @@ MONTHLY_CHARTS = 6
 
 
 def report_context(report: AuditReport) -> dict[str, Any]:
+    rules = report.market.rules_at(report.issued_at)
     return {
         "report": report,
         "test": report.test,
         "market": report.market,
-        "rules": report.market.rules_at(report.issued_at),
-        "rated_tests": Table("rated-tests", TEST_COLUMNS[:-1], report.rated_tests.defer("data")),
+        "rules": rules,
+        "rated_tests": Table("rated-tests", measure_columns(rules), report.rated_tests.defer("data")),
     }
 
 
@@ -55,24 +60,25 @@ def tests_csv(tests: Iterable[AuditTest]) -> bytes:
 
 
 def monthly_pdf(month: Month, now: datetime) -> bytes:
-    """A month's scores as they stand now, with the envelopes and the causes of its lowest hours."""
+    """A month's scores as they stand now, with the charts and the causes of its lowest hours."""
     resource, market = month.resource, month.resource.market
     lowest = resource.scores.filter(pk__in=[score.pk for score in month.lowest(MONTHLY_CHARTS)])
     with timezone.override(market.zone):
         hours = [
-            (score, explain(score, detail, month.pricing), envelope_figure(detail))
+            (score, explain(score, detail, month.pricing), _drawing(detail, score.capability, month.rules))
             for score in with_telemetry(lowest).order_by("score", "start")
-            if (detail := detail_of(score))
+            if (detail := detail_of(score)) and score.capability
         ]
         context = {
             "market": market,
             "resource": resource,
             "month": month,
             "now": now,
-            "rules": market.rules_on(month.first_date),
-            "calendar": calendar_figure(month) if month.scores else None,
+            "rules": month.rules,
+            "calendar": calendar_figure(month) if hours else None,
             "days": days_table(month),
             "hours": hours,
+            "history": history_of(resource, now) if month.rules.history else None,
         }
         return render_pdf("audits/pdf/month.html", context)
 
@@ -83,17 +89,25 @@ def performance_pdf(
     capability: Capability,
     rules: Rulebook,
     credits: Mapping[datetime, Credits],
+    notes: Sequence[str] = (),
 ) -> bytes:
-    """Every hour's score, and the envelopes of the lowest-scoring ones, in the active time zone."""
-    scored = [hour for hour in hours if hour.summary.score is not None]
+    """Every hour's score, and the charts of the lowest-scoring ones, in the active time zone."""
+    scored = [hour for hour in hours if hour.summary.minutes]
     lowest = sorted(scored, key=lambda hour: hour.summary.score or 0)[:MOST_CHARTS]
     context = {
         "subject": subject,
         "capability": capability,
         "rules": rules,
-        "has_credits": bool(credits),
+        "credit_names": credit_names(rules) if credits else [],
+        "notes": notes,
         "hours": [(hour.summary, credits.get(hour.summary.start)) for hour in hours],
-        "charts": [(hour.summary, envelope_figure(hour)) for hour in scored if hour in lowest],
+        "charts": [(hour.summary, _drawing(hour, capability, rules)) for hour in scored if hour in lowest],
         "has_every_chart": len(lowest) == len(scored),
     }
     return render_pdf("audits/pdf/performance.html", context)
+
+
+def _drawing(detail: HourDetail, capability: Capability, rules: Rulebook) -> dict[str, Any]:
+    drawn = lines_of(detail, capability, rules.yardstick)
+    windows = Table("windows", WINDOW_COLUMNS, detail.windows) if detail.windows else None
+    return {"figure": hour_figure(detail, drawn), "description": drawn.description, "windows": windows}

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from audits.hour_lines import HourLines
 from audits.models import AuditTest
 from audits.queries.months import Month
 from core import figures, formats
@@ -11,14 +12,16 @@ from rules.telemetry import TICKS_PER_MINUTE, to_ms
 _BAND_COLOURS = {"wfe": "#eef1f4", "nfe": "#dde3e9", "wse": "#bcd9ec", "nse": "#8fc1e3"}
 
 
-def envelope_figure(detail: HourDetail) -> str:
+def hour_figure(detail: HourDetail, drawn: HourLines) -> str:
     trace = detail.trace
-    axes = figures.new_axes(f"Minutes after {formats.clock(trace.start)}", "Output (MW)")
+    axes = figures.new_axes(f"Minutes after {formats.clock(trace.start)}", drawn.axis_title)
     minutes = np.arange(len(trace)) / TICKS_PER_MINUTE
-    for key, colour in _BAND_COLOURS.items():
+    for key, colour in _BAND_COLOURS.items() if detail.envelopes else ():
         axes.fill_between(minutes, *detail.envelopes[key], color=colour, linewidth=0, label=key.upper())
-    axes.step(minutes, trace.setpoint_mw, where="post", color=figures.INK, linewidth=0.6, label="Setpoint")
-    axes.plot(minutes, trace.actual_mw, color=figures.ORANGE, linewidth=1, label="Output")
+    axes.step(minutes, drawn.asked[1], where="post", color=figures.INK, linewidth=0.6, label=drawn.asked[0])
+    for line, colour in ((drawn.paid, figures.BLUE), (drawn.given, figures.ORANGE)):
+        if line:
+            axes.plot(minutes, line[1], color=colour, linewidth=1, label=line[0])
     if failed_at := detail.summary.failed_at:
         minute = (failed_at - trace.start).total_seconds() / 60
         axes.axvline(minute, color=figures.QUIET, linestyle="--", linewidth=0.8, label="Failure")

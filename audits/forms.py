@@ -4,13 +4,15 @@ from typing import Any
 
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
+from django.http import QueryDict
 
 from audits import study
-from audits.queries.advice import MOST_DAYS
+from audits.queries.advice import MOST_DAYS, values_to_try
 from core.models import Market, Resource
 from core.web.forms import DayField, NumberField
 from rules.operating_day import hours_by_label
 from rules.resources import DispatchMethod
+from rules.rulebook import Rulebook
 
 TENTH = Decimal("0.1")
 
@@ -66,6 +68,13 @@ class AdviceForm(forms.Form):
     arr_mw_per_min = _megawatts("ARR to try (MW/min)", TENTH)
     low_limit_mw = _megawatts("Low limit to try (MW)")
     high_limit_mw = _megawatts("High limit to try (MW)")
+    capacity_mw = _megawatts("MW to try", TENTH)
+
+    def __init__(self, data: QueryDict, rules: Rulebook) -> None:
+        super().__init__(data)
+        for name in ("arr_mw_per_min", "low_limit_mw", "high_limit_mw", "capacity_mw"):
+            if name not in values_to_try(rules):
+                del self.fields[name]
 
     def clean_days(self) -> int:
         return self.cleaned_data["days"] or MOST_DAYS
@@ -94,6 +103,12 @@ class FactorsForm(forms.Form):
 class DecisionForm(forms.Form):
     comment = forms.CharField(
         label="Reason for the decision", max_length=300, help_text="The participant will see it."
+    )
+
+
+class RequalifyForm(forms.Form):
+    reason = forms.CharField(
+        max_length=300, help_text="Such as a repair and a new test. The participant will see it."
     )
 
 

@@ -17,15 +17,19 @@ class JudgedTerms:
         days = market.day_of(start), market.day_of(end)
         versions = resource.offer_versions.filter(operating_date__range=days)
         self._resource = resource
-        self._selected = {award.start: award.physical for award in awards}
+        self._selected = {award.start: award for award in awards}
         # On any other day the offer is only carried forward, so it need not be read again.
         self._changing_days = {days[0], *versions.values_list("operating_date", flat=True)}
         self._offers: dict[date, OfferDay] = {}
 
     def at(self, start: datetime) -> Physical | None:
         """None if the resource offered no range to move in."""
-        terms = self._selected.get(start) or self._offer_at(start)
-        return terms if terms.capacity_mw > 0 else None
+        award = self._selected.get(start)
+        terms = (award and award.physical) or self._offer_at(start)
+        if terms.capacity_mw <= 0:
+            return None
+        assigned_mw = award.adjusted_capacity_mw if award else None
+        return self._resource.market.rules_at(start).judged_terms(terms, assigned_mw)
 
     def _offer_at(self, start: datetime) -> Physical:
         today = self._resource.market.day_of(start)

@@ -67,7 +67,7 @@ class UnitResult:
     unit: StudyUnit
     setpoint_mw: Floats
     actual_mw: Floats
-    score_percent: float
+    score_percent: float | None
     mileage_mw: float
     failed_hours: int
     net_energy_mwh: float
@@ -143,6 +143,8 @@ def run_study(
     if not units:
         raise InvalidInput.because("required", "Choose at least one resource.")
     rules, rng = market.rules_at(now), np.random.default_rng(seed)
+    if not rules.follows_ace:
+        raise InvalidInput.because("no_ace", "Area control error plays no part in this market's rules.")
     if ace_mw is None:
         size_mw = sum(unit.capability.capacity_mw for unit in units)
         ace_mw = simulated_ace(
@@ -174,10 +176,10 @@ def _follow(
         unit,
         setpoint_mw,
         actual_mw,
-        score_percent=100 * score,
+        score_percent=100 * score if rules.yardstick.gives_score else None,
         mileage_mw=sum(hour.mileage_mw for hour in hours),
         failed_hours=sum(hour.failed_at is not None for hour in hours),
         net_energy_mwh=sum(hour.net_energy_mwh for hour in hours),
         final_charge_percent=None if unit.model.energy_mwh is None else 100 * state.state_of_charge,
-        main_loss=LABELS[max(causes, key=lost.__getitem__)] if causes else None,
+        main_loss=LABELS[max(causes, key=lambda cause: lost[cause])] if causes else None,
     )

@@ -1,121 +1,100 @@
-"""The columns in which scores, tests and reports are shown."""
-
-from decimal import Decimal
-from typing import Any
+"""The columns in which audit tests, reports and track records are shown."""
 
 from django.urls import reverse
+from django.utils.text import capfirst
 
-from audits.models import AuditTest, Score, Source
+from audits.models import AuditTest
 from audits.queries.audits import Need, Standing
-from audits.queries.months import Month
 from core.web import tables
+from rules.rulebook import Rulebook
 
-LOW_SCORE = Decimal("0.9")
 _TEST_TONES: dict[str, str] = {AuditTest.Status.PENDING: "warning", AuditTest.Status.ACCEPTED: "good"}
 _NEED_TONES = {Need.LOW_SCORE: "bad", Need.MAY_LIFT_A_LIMIT: "warning", Need.AUDIT_DUE: "warning"}
 RESULT_TONES = {"passed": "good", "failed": "bad", "unrated": "quiet"}
-
-
-def score_tone(score: Score) -> str:
-    if score.score is None:
-        return "quiet"
-    return "bad" if score.failed_at else "warning" if score.score < LOW_SCORE else "good"
 
 
 def _resource_at(url_name: str) -> tables.Column:
     return tables.text("Resource", "resource", link=lambda row: reverse(url_name, args=[row.resource.pk]))
 
 
-def _shadow_percent(score: Any) -> Decimal | None:
-    return None if score.shadow_score is None else score.shadow_score * 100
-
-
 RESOURCE = _resource_at("resource")
 AUDITED_RESOURCE = _resource_at("resource-audits")
 
-_MEASURED = [
-    tables.number("Minutes", "minutes", 1),
-    tables.number("Mileage (MW)", "mileage_mw", 1),
-    tables.number("Coverage (%)", "coverage_percent", 1),
-    tables.moment("Failed at", "failed_at"),
-]
 
-# For the rows of `side_by_side`.
-SCORE_COLUMNS = [
-    tables.hour(link=tables.own_page),
-    tables.number(
-        "Official score (%)",
-        lambda score: score.percent if score.source == Source.OFFICIAL else None,
-        1,
-        tone=score_tone,
-    ),
-    tables.number("Shadow score (%)", _shadow_percent, 1),
-    *_MEASURED,
-]
+def only(applies: object, *columns: tables.Column) -> tuple[tables.Column, ...]:
+    """The columns, if they mean something under the rulebook."""
+    return columns if applies else ()
 
-VERSION_COLUMNS = [
-    tables.moment("Scored at", "recorded_at", link=tables.own_page),
-    tables.text("Telemetry", "get_source_display"),
-    tables.text("Standing", lambda score: "Current" if score.is_current else "Replaced"),
-    tables.number("Score (%)", "percent", 2, tone=score_tone),
-    *_MEASURED,
-]
 
-LOSS_COLUMNS = [
-    tables.text("Cause", "label"),
-    tables.number("Points", "points", 2),
-    tables.money("Cost ($)", "dollars"),
-    tables.prose("What the telemetry shows", "explanation"),
-]
+def measure_columns(rules: Rulebook) -> list[tables.Column]:
+    return [
+        tables.moment("Start", "start", link=tables.own_page),
+        tables.number("Capacity score (%)", "capacity_score", 1),
+        tables.number(f"{capfirst(rules.rate_name)} score (%)", "arr_score", 1),
+    ]
 
-INTERVAL_COLUMNS = [
-    tables.moment("Start", "start"),
-    tables.number("Score (%)", lambda each: None if each.score is None else each.score * 100, 2),
-    tables.number("On regulation (s)", "seconds"),
-    tables.number("Performing (s)", "performing_seconds"),
-    tables.number("Mileage (MW)", "mileage_mw", 3),
-    tables.number("Mean perfect output (MW)", "mean_perfect_mw", 3),
-]
 
-OUTCOME_COLUMNS = [
-    tables.text("Offer", "name"),
-    tables.number("ARR (MW/min)", "terms.arr_mw_per_min", 1),
-    tables.number("Low limit (MW)", "terms.low_limit_mw", 1),
-    tables.number("High limit (MW)", "terms.high_limit_mw", 1),
-    tables.number("Capacity (MW)", "terms.capacity_mw", 1),
-    tables.number("Score (%)", "score_percent", 1),
-    tables.number("Failed hours", "failed_hours"),
-    tables.money("Revenue ($)", "revenue"),
-    tables.money("Change ($)", "revenue_change"),
-    tables.prose("Obstacle", "obstacle"),
-]
+def audit_test_columns(rules: Rulebook) -> list[tables.Column]:
+    return [
+        *measure_columns(rules),
+        tables.text("Status", "get_status_display", tone=lambda test: _TEST_TONES.get(test.status, "quiet")),
+    ]
 
-TEST_COLUMNS = [
-    tables.moment("Start", "start", link=tables.own_page),
-    tables.number("Capacity score (%)", "capacity_score", 1),
-    tables.number("ARR score (%)", "arr_score", 1),
-    tables.text("Status", "get_status_display", tone=lambda test: _TEST_TONES.get(test.status, "quiet")),
-]
 
-# The queue's template takes each checkbox's value from the first column.
-QUEUE_COLUMNS = [
-    tables.text("Test", "pk", link=tables.own_page),
-    tables.text(
-        "Why", lambda test: Need(test.need).label, tone=lambda test: _NEED_TONES.get(test.need, "quiet")
-    ),
-    AUDITED_RESOURCE,
-    *TEST_COLUMNS[:-1],
-]
+def queue_columns(rules: Rulebook) -> list[tables.Column]:
+    """The queue's template takes each checkbox's value from the first column."""
+    return [
+        tables.text("Test", "pk", link=tables.own_page),
+        tables.text(
+            "Why", lambda test: Need(test.need).label, tone=lambda test: _NEED_TONES.get(test.need, "quiet")
+        ),
+        AUDITED_RESOURCE,
+        *measure_columns(rules),
+    ]
 
-REPORT_COLUMNS = [
-    tables.text("Report", str, link=tables.own_page),
-    tables.day("Issued", "issued_at"),
-    tables.text("Result", "result.capitalize", tone=lambda report: RESULT_TONES[report.result]),
-    tables.number("Capacity rating (%)", "capacity_rating", 1),
-    tables.number("ARR rating (%)", "arr_rating", 1),
-    tables.number("Audited capacity (MW)", "audited_capacity_mw"),
-    tables.number("Audited ARR (MW/min)", "audited_arr_mw_per_min", 1),
-]
+
+def report_columns(rules: Rulebook) -> list[tables.Column]:
+    return [
+        tables.text("Report", str, link=tables.own_page),
+        tables.day("Issued", "issued_at"),
+        tables.text("Result", "result.capitalize", tone=lambda report: RESULT_TONES[report.result]),
+        tables.number("Capacity rating (%)", "capacity_rating", 1),
+        tables.number(f"{capfirst(rules.rate_name)} rating (%)", "arr_rating", 1),
+        tables.number("Audited capacity (MW)", "audited_capacity_mw"),
+        tables.number(f"Audited {rules.rate_name} (MW/min)", "audited_arr_mw_per_min", 1),
+    ]
+
+
+def proposal_columns(rules: Rulebook) -> list[tables.Column]:
+    history = rules.history
+    return [
+        _resource_at("resource-qualification"),
+        tables.text("Status", "resource.get_status_display"),
+        tables.number("Hours on regulation", "record.hours", 1),
+        *only(rules.yardstick.gives_score, tables.number("Mean score (%)", "record.score_percent", 1)),
+        *only(rules.yardstick.has_envelopes, tables.number("Failed hours", "record.failed_hours")),
+        *only(
+            history,
+            tables.number(
+                "Historic score (%)",
+                lambda row: 100 * row.historic_score,
+                1,
+                link=lambda row: reverse("resource-history", args=[row.resource.pk]),
+            ),
+            tables.text(
+                "May clear",
+                lambda row: "Disqualified" if history and history.disqualifies(row.historic_score) else "Yes",
+                tone=lambda row: "bad" if history and history.disqualifies(row.historic_score) else "good",
+            ),
+        ),
+        *only(
+            rules.proposes_factors,
+            tables.number("Derate factor", "resource.derate_factor", 3),
+            tables.number("Proposed derate factor", "factors.derate_factor", 3),
+            tables.number("Service factor", "resource.service_factor", 2),
+            tables.number("Proposed service factor", "factors.service_factor", 2),
+        ),
+    ]
 
 
 def _rating_tone(standing: Standing) -> str:
@@ -144,18 +123,6 @@ INSTRUCTED_COLUMNS = [
     tables.moment("Cancelled at", "cancelled_at"),
 ]
 
-PROPOSAL_COLUMNS = [
-    _resource_at("resource-qualification"),
-    tables.text("Status", "resource.get_status_display"),
-    tables.number("Hours on regulation", "record.hours", 1),
-    tables.number("Mean score (%)", "record.score_percent", 1),
-    tables.number("Failed hours", "record.failed_hours"),
-    tables.number("Derate factor", "resource.derate_factor", 3),
-    tables.number("Proposed derate factor", "factors.derate_factor", 3),
-    tables.number("Service factor", "resource.service_factor", 2),
-    tables.number("Proposed service factor", "factors.service_factor", 2),
-]
-
 CHECK_COLUMNS = [
     tables.text("Evidence", "name"),
     tables.text("Looked for", "wanted"),
@@ -166,34 +133,3 @@ CHECK_COLUMNS = [
         tone=lambda check: "good" if check.is_met else "bad",
     ),
 ]
-
-STUDY_COLUMNS = [
-    tables.text("Resource", "unit.resource"),
-    tables.text("Method", "unit.capability.method"),
-    tables.number("Capacity (MW)", "unit.capability.capacity_mw", 1),
-    tables.number("Score (%)", "score_percent", 1),
-    tables.number("Failed hours", "failed_hours"),
-    tables.number("Mileage (MW)", "mileage_mw", 1),
-    tables.number("Net energy (MWh)", "net_energy_mwh", 2),
-    tables.number("Final charge (%)", "final_charge_percent"),
-    tables.text("Main loss in its lowest hour", "main_loss"),
-]
-
-
-def days_table(month: Month) -> tables.Table:
-    page = month.resource.get_absolute_url()
-    measures = [
-        tables.number("Hours on regulation", "totals.record.hours", 1),
-        tables.number("Mean score (%)", "totals.record.score_percent", 1),
-        tables.number("Failed hours", "totals.record.failed_hours"),
-        tables.number("Mileage (MW)", "totals.record.mileage_mw", 1),
-        tables.money("Credits ($)", "totals.earned"),
-        tables.money("Cost of lost points ($)", "totals.lost"),
-    ]
-    return tables.Table(
-        "days",
-        [tables.day("Day", "date", link=lambda day: f"{page}?date={day.date}"), *measures],
-        month.scored_days,
-        "No hour of this month has a score.",
-        totals={column.heading: column.exported(month) for column in measures},
-    )

@@ -10,8 +10,9 @@ from core.worker import Done, RunningJob, job_task
 @job_task
 def score_telemetry(job: RunningJob) -> Done:
     scored = scoring.score_new_telemetry(job.actor, job.market, now=timezone.now(), progress=job.progress)
+    verb = "Scored" if job.market.rules_at(timezone.now()).yardstick.gives_score else "Measured"
     return Done(
-        f"Scored {formats.count(scored, 'hour')}.", reverse("scores", query={"market": job.market.slug})
+        f"{verb} {formats.count(scored, 'hour')}.", reverse("scores", query={"market": job.market.slug})
     )
 
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from audits.views import audits, qualification, scores, study
+from audits.views import audits, history, qualification, scores, study
 
 urlpatterns = [
     path("scores/", scores.scores, name="scores"),
@@ -9,6 +9,7 @@ urlpatterns = [
     path("resources/<int:pk>/hours/<hour:start>/", scores.performance, name="resource-hour"),
     path("resources/<int:pk>/calendar/", scores.calendar, name="resource-calendar"),
     path("resources/<int:pk>/calendar/pdf/", scores.month_pdf, name="resource-month-pdf"),
+    path("resources/<int:pk>/history/", history.history, name="resource-history"),
     path("resources/<int:pk>/advice/", scores.offer_advice, name="resource-advice"),
     path("resources/<int:pk>/qualification/", qualification.qualification, name="resource-qualification"),
     path("resources/<int:pk>/audits/", audits.resource_audits, name="resource-audits"),

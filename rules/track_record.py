@@ -33,6 +33,7 @@ class TrackRecord:
     mileage_mw: Decimal
     failed_hours: int
     sustained_hours: int
+    unscored_hours: int = 0
 
     @classmethod
     def of(cls, scored: Iterable[ScoredHour]) -> Self:
@@ -45,6 +46,7 @@ class TrackRecord:
             mileage_mw=sum((hour.mileage_mw for hour in hours), ZERO),
             failed_hours=sum(hour.performing_seconds < hour.seconds for hour in hours),
             sustained_hours=sum(hour.performing_seconds == SECONDS_PER_HOUR for hour in hours),
+            unscored_hours=sum(hour.score is None and hour.seconds > 0 for hour in hours),
         )
 
     @property
@@ -53,8 +55,9 @@ class TrackRecord:
 
     @property
     def score_percent(self) -> Decimal | None:
-        """The mean score, weighted by time on regulation."""
-        return rounded(100 * self.scored_seconds / self.seconds, 2) if self.seconds else None
+        """The mean score, weighted by time on regulation. None under rules that give no score."""
+        is_scored = self.seconds and not self.unscored_hours
+        return rounded(100 * self.scored_seconds / self.seconds, 2) if is_scored else None
 
     @property
     def mean_capacity_mw(self) -> Decimal | None:

@@ -12,10 +12,12 @@ from rest_framework.response import Response
 from audits.api.fields import TrackRecordSerializer, exact
 from audits.documents import monthly_pdf
 from audits.queries.advice import MOST_DAYS, advise
+from audits.queries.history import history_of
 from audits.queries.months import Month, latest_month
+from audits.services.history import requalify
 from audits.study import LARGEST_MW
 from core.api.base import PDF_RESPONSE, Routes
-from core.api.fields import DayField
+from core.api.fields import DayField, InstantField
 from core.models import Resource
 from core.web.downloads import download
 
@@ -58,6 +60,13 @@ class AdviceQuerySerializer(serializers.Serializer):
     arr_mw_per_min = _to_try(Decimal("0.1"))
     high_limit_mw = _to_try()
     low_limit_mw = _to_try()
+    capacity_mw = exact(
+        1,
+        required=False,
+        min_value=Decimal("0.1"),
+        max_value=Decimal(LARGEST_MW),
+        help_text="In place of those three, where an offer is MW about a base point.",
+    )
 
 
 class AdviceTermsSerializer(serializers.Serializer):
@@ -70,7 +79,7 @@ class AdviceTermsSerializer(serializers.Serializer):
 class AdviceOutcomeSerializer(serializers.Serializer):
     name = serializers.CharField()
     terms = AdviceTermsSerializer(allow_null=True, help_text="Null for what really happened.")
-    score_percent = exact(2)
+    score_percent = exact(2, allow_null=True)
     failed_hours = serializers.IntegerField()
     mileage_mw = exact(3)
     revenue = exact(2, allow_null=True)
@@ -90,6 +99,27 @@ class AdviceSerializer(serializers.Serializer):
     assumptions = serializers.ListField(child=serializers.CharField())
 
 
+class HistoryStepSerializer(serializers.Serializer):
+    start = InstantField()
+    score_percent = exact(4)
+    historic_percent = exact(4, help_text="After this hour, as the hours now stand.")
+
+
+class HistorySerializer(serializers.Serializer):
+    id = serializers.IntegerField(source="resource.pk")
+    score_percent = exact(4, help_text="The historic score that clearing uses now.")
+    hours = serializers.IntegerField(
+        help_text="The scored hours in it. The rest count at the starting score."
+    )
+    is_disqualified = serializers.BooleanField()
+    requalified_at = InstantField(source="restart.effective_at", allow_null=True)
+    trend = HistoryStepSerializer(many=True)
+
+
+class RequalifySerializer(serializers.Serializer):
+    reason = serializers.CharField(max_length=300, help_text="The participant will see it.")
+
+
 class PerformanceRoutes(Routes):
     """A resource's performance, by the resource's id."""
 
@@ -104,7 +134,7 @@ class PerformanceRoutes(Routes):
     @extend_schema(parameters=[MonthQuerySerializer], responses=PDF_RESPONSE)
     @action(detail=True)
     def pdf(self, request: Request, pk: str) -> HttpResponse:
-        """The monthly performance report, with the envelopes of the lowest hours."""
+        """The monthly performance report, with the charts of the lowest hours."""
         month = self._month()
         return download(monthly_pdf(month, self.now), month.title, "pdf")
 
@@ -114,6 +144,19 @@ class PerformanceRoutes(Routes):
         """What should I offer? The score and revenue of recorded hours under other rates and limits."""
         advice = advise(self.get_object(), now=self.now, **self._query(AdviceQuerySerializer))
         return Response(AdviceSerializer(advice).data)
+
+    @extend_schema(responses=HistorySerializer)
+    @action(detail=True)
+    def history(self, request: Request, pk: str) -> Response:
+        """The historic score and its trend, under rules that keep one."""
+        return Response(HistorySerializer(history_of(self.get_object(), self.now)).data)
+
+    @extend_schema(request=RequalifySerializer, responses=HistorySerializer)
+    @action(detail=True, methods=["post"])
+    def requalify(self, request: Request, pk: str) -> Response:
+        """Let a resource that its historic score disqualifies start again as a newcomer. Staff only."""
+        requalify(self.actor, self.get_object(), now=self.now, **self.read(RequalifySerializer))
+        return self.history(request, pk)
 
     def _query(self, serializer: type[serializers.Serializer]) -> dict[str, Any]:
         return self.read(serializer, self.request.query_params)

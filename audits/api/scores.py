@@ -1,4 +1,5 @@
 from decimal import Decimal
+from typing import Any
 
 import django_filters
 from django.db.models import QuerySet
@@ -23,8 +24,21 @@ from rules.scoring import HourDetail
 from rules.telemetry import TICK_S
 
 
+class ScorePartsSerializer(serializers.Serializer):
+    """From 0 to 100. The score is their mean."""
+
+    correlation = serializers.FloatField(required=False)
+    delay = serializers.FloatField(required=False)
+    precision = serializers.FloatField(required=False)
+
+
 class ScoreSerializer(serializers.ModelSerializer):
-    score = serializers.FloatField(source="percent", allow_null=True, help_text="From 0 to 100.")
+    parts = ScorePartsSerializer(required=False, source="part_percents", help_text="Of a three-part score.")
+    score = serializers.FloatField(
+        source="percent",
+        allow_null=True,
+        help_text="From 0 to 100. Null off regulation, or if the rules give no score.",
+    )
     minutes = serializers.FloatField()
     coverage = serializers.FloatField(source="coverage_percent", help_text="From 0 to 100.")
 
@@ -40,7 +54,13 @@ class ScoreSerializer(serializers.ModelSerializer):
                 "is_current",
                 "recorded_at",
             ),
+            *("signal", "parts"),
         ]
+
+    def to_representation(self, score: Score) -> dict[str, Any]:
+        """An hour that has no signal or no parts leaves them out."""
+        shown = super().to_representation(score)
+        return {name: value for name, value in shown.items() if value or name not in ("signal", "parts")}
 
 
 def _samples() -> serializers.ListField:
@@ -50,6 +70,20 @@ def _samples() -> serializers.ListField:
 class EnvelopeSerializer(serializers.Serializer):
     low_mw = _samples()
     high_mw = _samples()
+
+
+class ScoreWindowSerializer(serializers.Serializer):
+    """Five minutes of a three-part score, with its parts from 0 to 1."""
+
+    start = InstantField()
+    samples = serializers.IntegerField(help_text="Ten-second samples on regulation, which are its weight.")
+    is_flat = serializers.BooleanField(help_text="The signal was flat, so slopes were compared.")
+    lag_s = serializers.IntegerField(allow_null=True, help_text="Null if no lag gave a positive correlation.")
+    correlation = serializers.FloatField()
+    delay = serializers.FloatField()
+    precision = serializers.FloatField(help_text="The hour's comes from the next two, and not from this.")
+    mean_signal_mw = serializers.FloatField()
+    mean_error_mw = serializers.FloatField()
 
 
 class ScoreSamplesSerializer(serializers.Serializer):
@@ -63,7 +97,10 @@ class ScoreSamplesSerializer(serializers.Serializer):
         help_text="Its mean before any failure is the regulating level of the opportunity cost.",
     )
     score = _samples()
-    envelopes = serializers.DictField(child=EnvelopeSerializer(), help_text="By nse, wse, nfe and wfe.")
+    envelopes = serializers.DictField(
+        child=EnvelopeSerializer(), help_text="By nse, wse, nfe and wfe, if any."
+    )
+    windows = ScoreWindowSerializer(many=True, required=False, help_text="Of a three-part score.")
 
 
 class ScoreIntervalSerializer(serializers.Serializer):
@@ -133,7 +170,7 @@ class ScoreRoutes(ReadRoutes):
     @extend_schema(responses=ScoreSamplesSerializer)
     @action(detail=True)
     def samples(self, request: Request, pk: str) -> Response:
-        """The hour's four-second samples, with the perfect output, envelopes and score of each."""
+        """The hour's four-second samples, with the working behind its score: envelopes or windows."""
         score = self.get_object()
         detail = _detail(score)
         samples = {
@@ -149,6 +186,8 @@ class ScoreRoutes(ReadRoutes):
                 for key, (low, high) in detail.envelopes.items()
             },
         }
+        if detail.windows:
+            samples["windows"] = detail.windows
         return Response(ScoreSamplesSerializer(samples).data)
 
     @extend_schema(responses=ScoreIntervalsSerializer)
@@ -174,5 +213,5 @@ class ScoreRoutes(ReadRoutes):
 
 def _detail(score: Score) -> HourDetail:
     if (detail := detail_of(score)) is None:
-        raise NotFound("The resource had no offer in this hour, so it has no envelopes.")
+        raise NotFound("The resource had no offer in this hour, so there is nothing to judge it by.")
     return detail

@@ -54,7 +54,7 @@ class SeriesField(serializers.ListField):
 
 class AgcStudyResultSerializer(serializers.Serializer):
     resource = serializers.IntegerField(source="unit.resource.pk")
-    score_percent = serializers.FloatField()
+    score_percent = serializers.FloatField(allow_null=True, help_text="Null if the rules give no score.")
     mileage_mw = serializers.FloatField()
     failed_hours = serializers.IntegerField()
     net_energy_mwh = serializers.FloatField()

@@ -11,10 +11,11 @@ from core.models.fields import MegawattField, RateField
 from core.models.resources import DISPATCH_METHODS
 from rules.intervals import IntervalScore, unpack_intervals
 from rules.money import rounded
-from rules.resources import DispatchMethod, capacity_mw
+from rules.resources import DispatchMethod, Signal, capacity_mw
 from rules.scoring import Capability
 from rules.settlement import Performance
 from rules.telemetry import Readings
+from rules.three_part import Part
 
 
 class Source(models.TextChoices):
@@ -75,15 +76,23 @@ class Score(models.Model):
     earlier_telemetry = models.ForeignKey(
         TelemetryHour, models.PROTECT, null=True, related_name="next_scores"
     )
-    more_followed = models.BooleanField(default=True, help_text="Later hours had telemetry by then.")
+    # Set only under rules whose score reads on into the next hour.
+    later_telemetry = models.ForeignKey(
+        TelemetryHour, models.PROTECT, null=True, related_name="previous_scores"
+    )
+    more_followed = models.BooleanField(default=True, help_text="Still later hours had telemetry by then.")
     arr_mw_per_min = MegawattField(null=True)
     high_limit_mw = MegawattField(null=True)
     low_limit_mw = MegawattField(null=True)
     dispatch_method = models.CharField(max_length=3, choices=DISPATCH_METHODS)
+    signal = models.CharField(max_length=4, blank=True, help_text="In a market that sends two.")
     carry_in = CarryField(null=True, help_text="The state that the hour before left, if it is known.")
     carry_out = CarryField(null=True, help_text="The state that the next hour starts from.")
 
-    score = RateField(null=True, help_text="From 0 to 1. Empty if the resource was never on regulation.")
+    score = RateField(null=True, help_text="From 0 to 1. Empty off regulation, or if the rules give none.")
+    correlation = RateField(null=True, help_text="With the next two, the parts of a three-part score.")
+    delay = RateField(null=True)
+    precision = RateField(null=True)
     mileage_mw = MegawattField()
     seconds = models.PositiveSmallIntegerField(help_text="On regulation.")
     performing_seconds = models.PositiveSmallIntegerField(help_text="On regulation, before any failure.")
@@ -118,11 +127,15 @@ class Score(models.Model):
         return None if self.score is None else self.score * 100
 
     @property
+    def part_percents(self) -> dict[str, Decimal]:
+        return {part.value: 100 * value for part in Part if (value := getattr(self, part)) is not None}
+
+    @property
     def shade(self) -> str:
         """The score's step on the calendar's scale."""
         if self.failed_at:
             return "failed"
-        shown = rounded(self.percent or 0, 0)
+        shown = rounded(100 if self.percent is None else self.percent, 0)
         return next(f"from-{step}" for step in (98, 95, 90, 80, 0) if shown >= step)
 
     @property
@@ -150,7 +163,9 @@ class Score(models.Model):
         if self.arr_mw_per_min is None or self.high_limit_mw is None or self.low_limit_mw is None:
             return None
         limits = float(self.arr_mw_per_min), float(self.high_limit_mw), float(self.low_limit_mw)
-        return Capability(*limits, DispatchMethod(self.dispatch_method))
+        return Capability(
+            *limits, DispatchMethod(self.dispatch_method), Signal(self.signal) if self.signal else None
+        )
 
     @property
     def performance(self) -> Performance:

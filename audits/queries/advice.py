@@ -8,22 +8,22 @@ from typing import Any
 
 from audits.models import AuditTest, Score
 from audits.queries.audits import rated_tests
-from audits.queries.losses import Pricing, known_total
+from audits.queries.pricing import Pricing, credit_names, known_total
 from audits.queries.scores import detail_of, last_regulated_day, regulated, with_telemetry
 from core import formats
 from core.models import Resource
-from rules.errors import InvalidInput, MissingData
+from rules.errors import InvalidInput, MissingData, Problem
 from rules.money import ZERO, rounded
 from rules.offers import NO_OFFER, OfferTerms
 from rules.operating_day import DAY, day_start
-from rules.resources import DispatchMethod, ResourceFacts
+from rules.resources import DispatchMethod, ResourceFacts, Signal
 from rules.rulebook import Rulebook
 from rules.scoring import Capability, HourScore
 from rules.settlement import Performance
 
 MOST_DAYS = 7
 LATEST = "The latest offer"
-ARR_SCALES = ("0.5", "0.65", "0.8", "0.9", "1.1", "1.25")
+SCALES = ("0.5", "0.65", "0.8", "0.9", "1.1", "1.25")
 RANGE_SCALES = ("0.6", "0.8", "0.9", "1.1")
 
 ASSUMPTIONS = (
@@ -32,7 +32,7 @@ ASSUMPTIONS = (
     "The resource keeps the delay, ramp rate, reach and noise that it showed in each hour.",
     "It can reach any new limit, unless it was seen to stop short. Nothing here proves that it can.",
     "A store runs out of energy at the same moments, which understates the gain from a smaller offer.",
-    "Revenue is the capacity and service credits. It leaves out make-whole payments and your own costs.",
+    "Revenue is the {credits} credits. It leaves out make-whole payments and your own costs.",
     "Today's monitoring parameters apply to every replayed hour.",
 )
 
@@ -43,7 +43,7 @@ class Outcome:
 
     name: str
     terms: OfferTerms | None
-    score_percent: Decimal
+    score_percent: Decimal | None
     failed_hours: int
     mileage_mw: Decimal
     revenue: Decimal | None
@@ -58,7 +58,7 @@ class Advice:
     hours: int
     priced_hours: int
     outcomes: list[Outcome]
-    assumptions: tuple[str, ...] = ASSUMPTIONS
+    assumptions: list[str]
 
     @property
     def best(self) -> Outcome | None:
@@ -71,6 +71,13 @@ class Advice:
         allowed = [each for each in self.outcomes if each.terms and each.revenue and not each.obstacle]
         better = [each for each in allowed if latest.obstacle or (each.revenue_change or 0) > to_beat]
         return max(better, key=lambda outcome: outcome.revenue or 0, default=None)
+
+
+def values_to_try(rules: Rulebook) -> tuple[str, ...]:
+    """What a participant can vary. A signal about a base point has a size, and no rate or limits."""
+    return (
+        ("capacity_mw",) if rules.yardstick.has_parts else ("arr_mw_per_min", "low_limit_mw", "high_limit_mw")
+    )
 
 
 def advise(
@@ -94,7 +101,12 @@ def advise(
         raise MissingData.because("no_scores", message, "last_date")
 
     rules, method = market.rules_at(now), DispatchMethod(scores[-1].dispatch_method)
-    offers = _offers(scores[-1], {name: value for name, value in own.items() if value is not None})
+    given = {name: value for name, value in own.items() if value is not None}
+    message = f"This market's offers have no such term. Try {' or '.join(values_to_try(rules))}."
+    InvalidInput.raise_for(
+        Problem("not_offered", message, name) for name in given if name not in values_to_try(rules)
+    )
+    offers = _sizes(scores[-1], given) if rules.yardstick.has_parts else _offers(scores[-1], given)
     capabilities = [
         Capability(float(terms.arr_mw_per_min), float(terms.high_limit_mw), float(terms.low_limit_mw), method)
         for terms in offers.values()
@@ -115,7 +127,8 @@ def advise(
         change = None if found.revenue is None or real.revenue is None else found.revenue - real.revenue
         outcomes.append(replace(found, revenue_change=change, obstacle=_obstacle(terms, facts, tests, rules)))
     priced_hours = sum(not pricing.why_unpaid(score.start) for score in scores)
-    return Advice(first_date, last_date, len(scores), priced_hours, outcomes)
+    assumptions = [each.format(credits=" and ".join(credit_names(rules))) for each in ASSUMPTIONS]
+    return Advice(first_date, last_date, len(scores), priced_hours, outcomes, assumptions)
 
 
 def _outcome(
@@ -131,7 +144,9 @@ def _outcome(
     return Outcome(
         name,
         terms,
-        score_percent=rounded(100 * points / sum(hour.seconds for hour in measured), 2),
+        score_percent=rounded(100 * points / sum(hour.seconds for hour in measured), 2)
+        if scores[0].score is not None
+        else None,
         failed_hours=sum(hour.failed_at is not None for hour in hours),
         mileage_mw=sum((hour.mileage_mw for hour in measured), ZERO),
         revenue=known_total(
@@ -143,14 +158,14 @@ def _outcome(
 def _obstacle(terms: OfferTerms, facts: ResourceFacts, tests: list[AuditTest], rules: Rulebook) -> str:
     if problems := rules.check_offer(terms, facts) or rules.offer_warnings(terms, facts):
         return problems[0].message
+    rate = rules.judged_terms(terms).arr_mw_per_min
     against_this_rate = [
-        replace(test.measured, arr_score=float(100 * test.observed_arr_mw_per_min / terms.arr_mw_per_min))
-        for test in tests
+        replace(test.measured, arr_score=float(100 * test.observed_arr_mw_per_min / rate)) for test in tests
     ]
-    rating = rules.rate(against_this_rate, terms.capacity_mw, terms.arr_mw_per_min)
+    rating = rules.rate(against_this_rate, terms.capacity_mw, rate)
     if rating.audited_arr_mw_per_min is None:
         return ""
-    return f"Its audit tests rate this ARR at {formats.number(rating.arr_rating, 1)}%, which fails."
+    return f"Its audit tests rate this {rules.rate_name} at {formats.number(rating.arr_rating, 1)}%, which fails."
 
 
 def _offers(latest: Score, own: dict[str, Any]) -> dict[str, OfferTerms]:
@@ -164,7 +179,7 @@ def _offers(latest: Score, own: dict[str, Any]) -> dict[str, OfferTerms]:
             message = f"The low limit must be below the high limit of {terms.high_limit_mw} MW."
             raise InvalidInput.because("limits_crossed", message, "low_limit_mw")
     offers[LATEST] = usual
-    for scale in map(Decimal, ARR_SCALES):
+    for scale in map(Decimal, SCALES):
         offers[f"ARR at {scale:.0%}"] = replace(usual, arr_mw_per_min=rounded(arr * scale, 1))
     for scale in map(Decimal, RANGE_SCALES):
         inset_mw = rounded((high - low) * (1 - scale) / 2, 1)
@@ -172,3 +187,17 @@ def _offers(latest: Score, own: dict[str, Any]) -> dict[str, OfferTerms]:
             usual, high_limit_mw=high - inset_mw, low_limit_mw=low + inset_mw
         )
     return {name: terms for name, terms in offers.items() if terms.capacity_mw > 0}
+
+
+def _sizes(latest: Score, own: dict[str, Any]) -> dict[str, OfferTerms]:
+    """Offers of more and fewer MW about the same base point."""
+    base_mw = ((latest.high_limit_mw or ZERO) + (latest.low_limit_mw or ZERO)) / 2
+    sizes = {"Your own values": own["capacity_mw"]} if own else {}
+    sizes[LATEST] = latest.capacity_mw
+    sizes |= {f"MW at {scale:.0%}": rounded(latest.capacity_mw * scale, 1) for scale in map(Decimal, SCALES)}
+    usual = replace(NO_OFFER, available=True, signal=Signal(latest.signal))
+    return {
+        name: replace(usual, arr_mw_per_min=mw, high_limit_mw=base_mw + mw, low_limit_mw=base_mw - mw)
+        for name, mw in sizes.items()
+        if mw > 0
+    }

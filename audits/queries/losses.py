@@ -1,20 +1,21 @@
 """Where an hour's points went, in words and in dollars. None of this changes what is paid."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
-from datetime import datetime
+from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
+from statistics import median
 
 from audits.models import Score
+from audits.queries.pricing import Pricing, credit_names
 from core import formats
 from core.models import Resource
-from market.queries.selection import current_awards
-from market.queries.series import regulation_prices
 from rules.money import ZERO, rounded, split
 from rules.operating_day import HOUR, SECONDS_PER_HOUR
+from rules.rulebook import Rulebook
 from rules.scoring import Cause, HourDetail
-from rules.settlement import Delivery, Performance
+from rules.settlement import Performance
 from rules.simulation import ResourceModel
+from rules.three_part import SAMPLE_S, Part
 
 MISSING_DATA = "missing_data"
 LABELS: dict[str, str] = {
@@ -24,58 +25,9 @@ LABELS: dict[str, str] = {
     Cause.OUT_OF_ENERGY: "Out of energy",
     Cause.AFTER_FAILURE: "After the failure",
     Cause.OTHER: "Off the setpoint",
+    **{part: part.capitalize() for part in Part},
     MISSING_DATA: "Missing data",
 }
-
-
-class Pricing:
-    """Values a resource's hours at the market's prices: the two credits, without any make-whole."""
-
-    def __init__(self, resource: Resource, start: datetime, end: datetime) -> None:
-        self._resource, self._market = resource, resource.market
-        self._prices = regulation_prices(self._market, start, end)
-        awards = current_awards(self._market, start, end).filter(resource=resource)
-        self._awards = {award.start: award for award in awards}
-
-    def why_unpaid(self, start: datetime) -> str:
-        """Blank if the hour has a value."""
-        if start in self._awards and not self._awards[start].is_selected:
-            return "The resource was not selected in this hour, so no money was at stake."
-        return (
-            "" if start in self._prices else "This hour has no regulation prices, so its cost is not known."
-        )
-
-    def credits(
-        self, score: Score, performance: Performance, capacity_mw: Decimal | None = None
-    ) -> Decimal | None:
-        """What the score's hour pays for a performance, at the capacity that was offered or at another."""
-        if self.why_unpaid(score.start):
-            return None
-        price, award = self._prices[score.start], self._awards.get(score.start)
-        adjusted_mw = (
-            award.adjusted_capacity_mw if award else score.capacity_mw * self._resource.derate_factor
-        )
-        if capacity_mw is not None:
-            adjusted_mw = adjusted_mw * capacity_mw / score.capacity_mw
-        delivery = Delivery(adjusted_mw, performance, price.capacity_price, price.service_price)
-        return self._market.rules_at(score.start).credits_for(delivery).total
-
-    def earned(self, score: Score) -> Decimal | None:
-        return self.credits(score, score.performance)
-
-    def lost(self, score: Score) -> Decimal | None:
-        """What a score of 100% would have added."""
-        in_full, earned = (
-            self.credits(score, replace(score.performance, score=Decimal(1))),
-            self.earned(score),
-        )
-        return None if in_full is None or earned is None else in_full - earned
-
-
-def known_total(amounts: Iterable[Decimal | None]) -> Decimal | None:
-    """The sum of the amounts that are known, or None if none is."""
-    known = [amount for amount in amounts if amount is not None]
-    return sum(known, ZERO) if known else None
 
 
 @dataclass(frozen=True)
@@ -119,35 +71,43 @@ def explain(score: Score, detail: HourDetail, pricing: Pricing | None = None) ->
     rules, capability, lost = score.market.rules_at(score.start), score.capability, pricing.lost(score)
     losses = []
     if capability and score.score is not None and score.score < 1:
-        shares = {
+        shares: dict[Cause | Part, Decimal] = {
             cause: Decimal(part) for cause, part in rules.lost_points(detail, capability).items() if part
         }
         shares = shares or {Cause.OTHER: Decimal(1)}
         # Points are split as cents are, so that both columns add up.
         points, dollars = split(rounded(100 * (1 - score.score), 2), shares), split(lost or ZERO, shares)
-        model = rules.fit_response(detail, capability)[0]
+        model = cache(lambda: rules.fit_response(detail, capability)[0])
         losses = [
             Loss(
-                cause, _in_words(cause, score, model), points[cause], None if lost is None else dollars[cause]
+                cause,
+                _part_in_words(cause, detail)
+                if isinstance(cause, Part)
+                else _in_words(cause, score, model()),
+                points[cause],
+                None if lost is None else dollars[cause],
             )
             for cause in sorted(shares, key=lambda cause: -shares[cause])
             if points[cause] or dollars[cause]
         ]
     if missing_s := round((1 - score.coverage) * SECONDS_PER_HOUR):
+        in_full = " at a full score" if rules.yardstick.gives_score else ""
         words = (
             f"There was no telemetry for {formats.number(missing_s / 60, 1)} minutes, which count as off "
-            "regulation. The cost is the capacity credit for them at a full score, if it was regulating."
+            f"regulation. The cost is the {credit_names(rules)[0]} credit for them{in_full}, if it was regulating."
         )
         unpaid = pricing.credits(score, Performance(missing_s, ZERO, Decimal(1)))
         losses.append(Loss(MISSING_DATA, words, None, unpaid))
-    note = pricing.why_unpaid(score.start) or _basis(score.resource)
+    note = (
+        pricing.why_unpaid(score.start)
+        or f"{_basis(score.resource, rules)} {pricing.mileage_note(score)}".strip()
+    )
     return Explanation(losses, pricing.earned(score), lost, note)
 
 
-def _basis(resource: Resource) -> str:
-    basis = (
-        "Dollars are the capacity and service credits at the hour's prices, before any make-whole payment."
-    )
+def _basis(resource: Resource, rules: Rulebook) -> str:
+    credits = " and ".join(credit_names(rules))
+    basis = f"Dollars are the {credits} credits at the hour's prices, before any make-whole payment."
     if resource.status == Resource.Status.TEST_ENVIRONMENT:
         return f"{basis} A resource in the test environment is paid the lowest selected offers instead."
     return basis
@@ -172,3 +132,30 @@ def _in_words(cause: Cause, score: Score, model: ResourceModel) -> str:
                 "so the rest of the hour scored 0."
             )
     return "The output left the narrow scoring envelope in a way that no delay, rate or limit explains."
+
+
+def _part_in_words(part: Part, detail: HourDetail) -> str:
+    windows = detail.windows
+    lags_s = [window.lag_s for window in windows if window.lag_s is not None]
+    if not windows:
+        return "The resource was on regulation too briefly to be sampled."
+    if part == Part.PRECISION:
+        samples = sum(window.samples for window in windows)
+        error_mw = formats.number(sum(each.mean_error_mw * each.samples for each in windows) / samples, 2)
+        signal_mw = formats.number(sum(each.mean_signal_mw * each.samples for each in windows) / samples, 2)
+        return f"On average the response was {error_mw} MW from a signal that asked for {signal_mw} MW."
+    unmatched = f"{len(windows) - len(lags_s)} of {formats.count(len(windows), 'window')}"
+    if part == Part.CORRELATION:
+        if len(lags_s) < len(windows):
+            return f"In {unmatched} the response did not follow the shape of the signal at any lag."
+        worst = min(windows, key=lambda window: window.correlation)
+        return (
+            f"The response followed the shape of the signal least well from {formats.clock(worst.start)}, "
+            f"at {formats.percent(worst.correlation)}%."
+        )
+    late_s = [lag_s for lag_s in lags_s if lag_s > SAMPLE_S]
+    sentences = {
+        f"In {formats.count(len(late_s), 'window')} the response was about {median(late_s or [0]):.0f} seconds late.": late_s,
+        f"No lag fitted {unmatched}, which then score 0 for delay.": len(lags_s) < len(windows),
+    }
+    return " ".join(sentence for sentence, holds in sentences.items() if holds)

@@ -5,7 +5,7 @@ from datetime import date, datetime
 from decimal import Decimal
 
 from audits.models import Score, Source
-from audits.queries.losses import Pricing, known_total
+from audits.queries.pricing import Pricing, known_total
 from audits.queries.scores import last_regulated_day, regulated
 from core.models import Resource
 from rules.money import ZERO
@@ -39,7 +39,7 @@ class Month:
         self.previous_date = (first_date - DAY).replace(day=1)
         self.next_date = (first_date + 31 * DAY).replace(day=1)
         self.last_date = self.next_date - DAY
-        zone = resource.market.zone
+        zone, self.rules = resource.market.zone, resource.market.rules_on(first_date)
         start, end = day_start(first_date, zone), day_start(self.next_date, zone)
         self.scores = list(regulated(resource.scores.all(), start, end).order_by("start"))
         self.pricing = Pricing(resource, start, end)
@@ -64,7 +64,9 @@ class Month:
 
     def lowest(self, count: int) -> list[Score]:
         """The hours that lost most points or, if none lost any, the first as an example."""
-        ranked = sorted(self.scores, key=lambda score: score.score or ZERO)
+        ranked = sorted(
+            (score for score in self.scores if score.score is not None), key=lambda score: score.score or ZERO
+        )
         return [score for score in ranked[:count] if score.score != 1] or ranked[:1]
 
     def _totals(self, scores: list[Score]) -> Totals:

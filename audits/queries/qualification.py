@@ -14,6 +14,7 @@ from audits.models import Score, Source
 from audits.queries.audits import rated_tests, rating_of
 from audits.queries.scores import HAS_READINGS
 from core.models import Market, Resource
+from core.queries import historic_scores
 from rules.operating_day import DAY, SECONDS_PER_HOUR
 from rules.resources import capacity_mw
 from rules.track_record import Check, Factors, TrackRecord
@@ -27,6 +28,7 @@ class Proposal:
     days: int
     record: TrackRecord
     factors: Factors | None
+    historic_score: Decimal | None
 
 
 @dataclass(frozen=True)
@@ -48,9 +50,14 @@ def proposals(
     chosen, rules = list(resources), market.rules_at(now)
     days = rules.parameters.audit.factor_days
     records = _records(_official().filter(resource__in=chosen, start__gte=now - days * DAY, start__lt=now))
+    historic = historic_scores(chosen, now)
     return [
         Proposal(
-            resource, days, records[resource.pk], rules.propose_factors(records[resource.pk], energy_mwh)
+            resource,
+            days,
+            records[resource.pk],
+            rules.propose_factors(records[resource.pk], energy_mwh),
+            historic.get(resource.pk),
         )
         for resource in chosen
     ]
@@ -80,12 +87,13 @@ def _records(scores: QuerySet[Score]) -> defaultdict[int, TrackRecord]:
         mileage_kw=Sum(_whole("mileage_mw", 3)),
         failed=Count("id", filter=Q(performing_seconds__lt=F("seconds"))),
         sustained=Count("id", filter=Q(performing_seconds=SECONDS_PER_HOUR)),
+        unscored=Count("id", filter=Q(score=None)),
     )
     parts = defaultdict(list)
-    for pk, arr, high, low, on_s, performing_s, scored_us, mileage_kw, failed, sustained in by_offer:
+    for pk, arr, high, low, on_s, performing_s, scored_us, mileage_kw, *counts in by_offer:
         scored_s, mileage_mw = Decimal(scored_us).scaleb(-6), Decimal(mileage_kw).scaleb(-3)
         offered = capacity_mw(arr, high, low) * on_s
-        parts[pk].append((on_s, performing_s, scored_s, offered, mileage_mw, failed, sustained))
+        parts[pk].append((on_s, performing_s, scored_s, offered, mileage_mw, *counts))
     totals: dict[int, Any] = {pk: map(sum, zip(*each, strict=True)) for pk, each in parts.items()}
     records = {pk: TrackRecord(*sums) for pk, sums in totals.items()}
     return defaultdict(lambda: TrackRecord.of([]), records)

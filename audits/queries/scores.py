@@ -1,4 +1,4 @@
-"""Reads of telemetry and scores, and the envelopes behind a score."""
+"""Reads of telemetry and scores, and the working behind a score."""
 
 from datetime import date, datetime
 
@@ -54,7 +54,7 @@ def last_regulated_day(scores: QuerySet[Score], market: Market, now: datetime) -
 
 def with_telemetry(scores: QuerySet[Score]) -> QuerySet[Score]:
     """Load the readings that `detail_of` needs along with the scores."""
-    return scores.defer(None).select_related("telemetry", "earlier_telemetry")
+    return scores.defer(None).select_related("telemetry", "earlier_telemetry", "later_telemetry")
 
 
 def detail_of(score: Score) -> HourDetail | None:
@@ -62,8 +62,14 @@ def detail_of(score: Score) -> HourDetail | None:
     if (capability := score.capability) is None:
         return None
     start, rules = score.start, score.market.rules_at(score.start)
-    readings = join(hour.readings for hour in (score.earlier_telemetry, score.telemetry) if hour)
+    readings = join(
+        hour.readings for hour in (score.earlier_telemetry, score.telemetry, score.later_telemetry) if hour
+    )
     trace = sample(
-        readings, start, start + HOUR, rules.parameters.monitoring, more_follow=score.more_followed
+        readings,
+        start,
+        start + HOUR + rules.lookahead,
+        rules.parameters.monitoring,
+        more_follow=score.more_followed,
     )
     return rules.trace_hour(trace, capability, score.carry_in)

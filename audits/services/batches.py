@@ -10,6 +10,7 @@ from audits.models import Score, Source
 from audits.queries.scores import current_telemetry
 from audits.services import telling
 from audits.services.detection import record_tests
+from audits.services.history import update_historic_score
 from core.models import Resource
 from core.services import resources
 from rules.intervals import pack_intervals
@@ -17,7 +18,7 @@ from rules.money import rounded
 from rules.operating_day import HOUR, hours_between
 from rules.scoring import Capability
 from rules.settlement import Performance
-from rules.telemetry import Trace, join, sample
+from rules.telemetry import TICKS_PER_HOUR, Trace, join, sample
 
 # The hours of one transaction, which bounds memory and how long other writers wait.
 SPAN = 192 * HOUR
@@ -25,7 +26,7 @@ SPAN = 192 * HOUR
 # An hour wholly off regulation still passes its state on, and for that any capability will do.
 _ANY_CAPABILITY = Capability(1, 1, 0)
 # A score that differs from the standing one in nothing else is not news.
-_BOOKKEEPING = {"id", "is_current", "recorded_at", "earlier_telemetry", "more_followed"}
+_BOOKKEEPING = {"id", "is_current", "recorded_at", "earlier_telemetry", "later_telemetry", "more_followed"}
 _RESULTS = [field.attname for field in Score._meta.concrete_fields if field.name not in _BOOKKEEPING]
 
 
@@ -51,7 +52,7 @@ class Batch:
 
     def run(self) -> None:
         new = {start for start, hour in self.hours.items() if hour.awaits_scoring and start < self.end}
-        # New readings reach the first ticks of the next hour, and can end a test of the one before.
+        # New readings reach the first ticks of the next hour, and can end a test or a lag of the one before.
         due = {start + step for start in new for step in (-HOUR, 0 * HOUR, HOUR)}
         worked = []
         for start in hours_between(self.start, self.end):
@@ -73,6 +74,8 @@ class Batch:
             scored = [self.standing[start] for start in worked if start in self.standing]
             record_tests(self.resource, scored, self.readings, self._trace_for)
             telling.tell_of_failed_hours(self.replaced, self.scores, now=self.now)
+        if self.scores or self.replaced:
+            update_historic_score(self.resource, now=self.now)
 
     def _score(self, start: datetime) -> bool:
         """Score an hour, and say whether the state that it passes on has changed."""
@@ -95,15 +98,18 @@ class Batch:
         return self._traces[age_s]
 
     def _work_out(self, start: datetime) -> Score | None:
-        trace = self._trace_for(start).between(start, start + HOUR)
-        if not trace.known.any():
+        day = self.resource.market.day_of(start)
+        rules = self.resource.market.rules_on(day)
+        trace = self._trace_for(start).between(start, start + HOUR + rules.lookahead)
+        if not trace.known[:TICKS_PER_HOUR].any():
             return None
-        market, terms = self.resource.market, self.terms.at(start)
-        if terms is None and trace.on_regulation.any():
+        terms = self.terms.at(start)
+        if terms is None and trace.on_regulation[:TICKS_PER_HOUR].any():
             self.offerless.append(start)
             return None
-        day, previous = market.day_of(start), self.standing.get(start - HOUR)
+        previous, last_read = self.standing.get(start - HOUR), start + HOUR if rules.lookahead else start
         own, earlier = self.hours.get(start), self.hours.get(start - HOUR)
+        later = self.hours.get(last_read) if rules.lookahead else None
         # Ids, because a month of a fleet spends seconds on Django's checks of related objects.
         score = Score(
             resource=self.resource,
@@ -112,17 +118,21 @@ class Batch:
             recorded_at=self.now,
             telemetry_id=own.pk if own else None,
             earlier_telemetry_id=earlier.pk if earlier else None,
-            more_followed=self.last_start > start,
+            later_telemetry_id=later.pk if later else None,
+            more_followed=self.last_start > last_read,
             arr_mw_per_min=terms.arr_mw_per_min if terms else None,
             high_limit_mw=terms.high_limit_mw if terms else None,
             low_limit_mw=terms.low_limit_mw if terms else None,
             dispatch_method=self._method_on(day),
+            signal=(terms.signal if terms else None) or "",
             carry_in=previous.carry_out if previous else None,
         )
         capability = score.capability or _ANY_CAPABILITY
-        detail = market.rules_on(day).trace_hour(trace, capability, score.carry_in)
+        detail = rules.trace_hour(trace, capability, score.carry_in)
         result, paid_on = detail.summary, Performance.of(detail.summary)
         score.score = None if result.score is None else paid_on.score
+        for part, value in result.parts.items():
+            setattr(score, part, rounded(value, 6))
         score.mileage_mw, score.seconds = paid_on.mileage_mw, paid_on.seconds
         score.performing_seconds = round(result.performing_minutes * 60)
         score.coverage, score.failed_at = rounded(result.coverage, 6), result.failed_at

@@ -31,4 +31,5 @@ def import_telemetry(actor: Actor, market: Market, document: Document, *, now: d
         return "This telemetry is already held."
     request_scoring(actor, market, now=now)
     readings = formats.count(sum(map(len, document.telemetry.values())), "reading")
-    return f"Saved the telemetry, from {readings}. A job now scores the hours that it changed."
+    verb = "scores" if market.rules_at(now).yardstick.gives_score else "measures"
+    return f"Saved the telemetry, from {readings}. A job now {verb} the hours that it changed."

@@ -26,6 +26,8 @@ def accept_factors(
 ) -> Resource:
     """Accept either proposed factor or both. Staff name the values, so they accept only what they saw."""
     actor.require(Permission.OPERATE)
+    if not resource.market.rules_at(now).proposes_factors:
+        raise InvalidInput.because("no_factors", "This market's rules use no derate or service factor.")
     accepted = {"derate_factor": derate_factor, "service_factor": service_factor}
     if derate_factor is None and service_factor is None:
         raise InvalidInput.because("required", "Choose the derate factor, the service factor or both.")

@@ -23,7 +23,8 @@ SCORE_TELEMETRY = "audits.tasks.score_telemetry"
 
 def request_scoring(actor: Actor, market: Market, *, now: datetime) -> Job:
     actor.require(Permission.OPERATE, Permission.TRADE)
-    return jobs.enqueue(actor, market, SCORE_TELEMETRY, title="Score new telemetry", now=now)
+    title = "Score new telemetry" if market.rules_at(now).yardstick.gives_score else "Measure new telemetry"
+    return jobs.enqueue(actor, market, SCORE_TELEMETRY, title=title, now=now)
 
 
 def request_due_scoring(*, now: datetime) -> None:

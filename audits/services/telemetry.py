@@ -13,7 +13,8 @@ from core.actor import Actor
 from core.models import Permission, Resource
 from core.services import resources
 from rules.errors import InvalidInput
-from rules.telemetry import Readings, by_hour, from_ms, merge
+from rules.operating_day import HOUR
+from rules.telemetry import TICK, Readings, by_hour, from_ms, merge
 
 CLOCK_TOLERANCE = timedelta(minutes=5)
 # No resource is this large, so such a reading is a sentinel or has the wrong unit.
@@ -38,7 +39,7 @@ def record_telemetry(actor: Actor, resource: Resource, readings: Readings, *, no
     resources.lock([resource.pk])
     batches, telemetry = by_hour(readings), current_telemetry(resource, source)
     held = {hour.start: hour for hour in telemetry.filter(start__range=(min(batches), max(batches)))}
-    changed = []
+    changed, read_on = [], []
     for start, batch in batches.items():
         before = held[start].readings if start in held else Readings.empty()
         if (after := merge(before, batch)) != before:
@@ -46,16 +47,23 @@ def record_telemetry(actor: Actor, resource: Resource, readings: Readings, *, no
                 resource=resource, source=source, start=start, data=codec.pack(after), recorded_at=now
             )
             changed.append(hour)
+            lookahead = resource.market.rules_at(start - HOUR).lookahead
+            opening = start - TICK, start + lookahead
+            if lookahead and after.between(*opening) != before.between(*opening):
+                read_on.append(start - HOUR)
     if not changed:
         return 0
     # The ticks just after a record's last reading count only once a later one exists, however much later.
     last_start = telemetry.values_list("start", flat=True).last()
     if last_start and last_start < changed[-1].start:
         telemetry.filter(start=last_start).update(awaits_scoring=True)
+    if read_on:
+        # The hour before reads on into these, and should not wait for their own hour to end.
+        telemetry.filter(start__range=(read_on[0], read_on[-1])).update(awaits_scoring=True)
     replaced = TelemetryHour.objects.filter(
         pk__in=[held[hour.start].pk for hour in changed if hour.start in held]
     )
-    replaced.filter(scores=None, next_scores=None).delete()
+    replaced.filter(scores=None, next_scores=None, previous_scores=None).delete()
     replaced.update(is_current=False, awaits_scoring=False, lacks_offer=False)
     TelemetryHour.objects.bulk_create(changed, batch_size=200)
     return len(changed)

@@ -7,10 +7,11 @@ from django.urls import reverse
 
 from audits.models import AuditReport, InstructedTest, Score
 from core import formats
-from core.models import Market, Notice, Resource
+from core.models import HistoricScore, Market, Notice, Resource
 from core.queries import resources_of
 from core.services import notices
 from offers.queries import first_open_day, offer_days
+from rules.history import HistoryRule
 from rules.money import plain
 from rules.operating_day import days_between, hour_name
 
@@ -41,6 +42,24 @@ def tell_of_failed_hours(replaced: Sequence[Score], scores: Sequence[Score], *, 
             subject = f"{score.resource} did not fail {hour_name(score.start, score.market.zone)}"
             body = "The hour was scored again, and the failure that you were told of is withdrawn."
             _tell(score.resource, f"cleared-{told.key}", subject, body, _hour_url(score), now)
+
+
+def tell_of_standing(row: HistoricScore, rule: HistoryRule) -> None:
+    """Tell that a historic score has come to disqualify a resource, or no longer does."""
+    resource, key = row.resource, f"historic-score:{row.resource_id}:"
+    score, line = formats.percent(row.score, 2), formats.percent(rule.disqualifying_score, 0)
+    if rule.disqualifies(row.score):
+        subject = f"{resource} is disqualified by its historic score"
+        body = (
+            f"The score is {score}%, and the resource cannot clear while it is under {line}%. "
+            "Ask staff for test hours, or to requalify it."
+        )
+    else:
+        subject = f"{resource} can clear again"
+        body = f"Its historic score is now {score}%. {row.restart_reason}".strip()
+    _withdraw_all(key, row.effective_at)
+    url = reverse("resource-history", args=[resource.pk])
+    _tell(resource, f"{key}{row.pk}", subject, body, url, row.effective_at)
 
 
 def tell_of_rating(report: AuditReport, *, now: datetime) -> None:

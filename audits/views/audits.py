@@ -35,12 +35,14 @@ _TESTS = AuditTest.objects.select_related("resource__market")
 def audits(request: PortalRequest) -> HttpResponse:
     """The issued reports, and who is due this quarter."""
     market = request.market
+    rules = market.rules_at(request.now)
     reports = visible_to(
         request.user, AuditReport.objects.filter(resource__market=market).select_related("resource")
     )
     fleet = standings(visible_to(request.user, market.resources.filter(status__in=APPROVED)), request.now)
     fleet.sort(key=lambda standing: (not standing.is_due, not standing.is_limited))
     context = {
+        "rules": rules,
         "quarter_date": quarter_start(today(request)),
         "due": sum(standing.is_due for standing in fleet),
         "standings": Table(
@@ -48,7 +50,7 @@ def audits(request: PortalRequest) -> HttpResponse:
         ),
         "reports": Table(
             "reports",
-            [tables.AUDITED_RESOURCE, *tables.REPORT_COLUMNS],
+            [tables.AUDITED_RESOURCE, *tables.report_columns(rules)],
             reports,
             "No audit report has been issued.",
         ),
@@ -65,10 +67,12 @@ def queue(request: PortalRequest) -> HttpResponse:
             messages.success(request, f"Accepted {formats.count(accepted, 'test')}.")
             return redirect("audit-queue")
     pending = review_queue(visible_to(request.user, AuditTest.objects.all()), request.market, request.now)
-    table = Table("queue", tables.QUEUE_COLUMNS, pending, "No test is waiting.", page_size=100)
+    rules = request.market.rules_at(request.now)
+    table = Table("queue", tables.queue_columns(rules), pending, "No test is waiting.", page_size=100)
     fleet = standings(visible_to(request.user, request.market.resources.all()), request.now)
     context = {
         "form": form,
+        "rules": rules,
         "queue": table,
         "page": table.page(request.GET),
         "ready": [standing for standing in fleet if standing.is_ready],
@@ -99,12 +103,15 @@ def resource_audits(request: PortalRequest, pk: int) -> HttpResponse:
         "form": form,
         "standing": standings([resource], request.now)[0],
         "rating": rating_of(rated_tests(resource, rules), rules),
+        "rules": rules,
         "audit": rules.parameters.audit,
-        "chart": rating_chart(accepted, rated, rules.parameters.audit.passing_rating) if accepted else None,
-        "reports": Table("reports", tables.REPORT_COLUMNS, reports, "No report has been issued."),
+        "chart": rating_chart(accepted, rated, rules.parameters.audit.passing_rating, rules.rate_name)
+        if accepted
+        else None,
+        "reports": Table("reports", tables.report_columns(rules), reports, "No report has been issued."),
         "tests": Table(
             "tests",
-            [*tables.TEST_COLUMNS, prose("Reason to exclude", "exclusion_reason")],
+            [*tables.audit_test_columns(rules), prose("Reason to exclude", "exclusion_reason")],
             tests,
             _NO_TESTS,
             15,
@@ -130,7 +137,13 @@ def audit_test(request: PortalRequest, pk: int) -> HttpResponse:
             review_test(actor_of(request), test, accept=accept, now=request.now, **form.cleaned_data)
             messages.success(request, f"Test {test.pk} is {test.status}.")
             return redirect("audit-queue")
-    context = {"test": test, "resource": test.resource, "form": form, "chart": audit_test_chart(test)}
+    context = {
+        "test": test,
+        "resource": test.resource,
+        "form": form,
+        "chart": audit_test_chart(test),
+        "rules": test.resource.market.rules_at(test.start),
+    }
     return render_page(request, "audits/test.html", context)
 
 

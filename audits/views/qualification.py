@@ -23,9 +23,13 @@ def fleet(request: PortalRequest) -> HttpResponse:
     approved = visible_to(request.user, market.resources.filter(status__in=APPROVED))
     rows = proposals(market, approved, now=request.now)
     rows.sort(key=lambda row: row.resource.status != Resource.Status.TEST_ENVIRONMENT)
+    rules = market.rules_at(request.now)
     context = {
-        "days": market.rules_at(request.now).parameters.audit.factor_days,
-        "proposals": Table("factors", tables.PROPOSAL_COLUMNS, rows, "No resource is approved to regulate."),
+        "rules": rules,
+        "days": rules.parameters.audit.factor_days,
+        "proposals": Table(
+            "factors", tables.proposal_columns(rules), rows, "No resource is approved to regulate."
+        ),
     }
     return render_page(request, "audits/qualifications.html", context)
 
@@ -49,7 +53,9 @@ def qualification(request: PortalRequest, pk: int) -> HttpResponse:
             accept_factors(actor, resource, energy_mwh=energy_mwh, now=now, **factors.cleaned_data)
             messages.success(request, "The factors apply from the next selection.")
             return redirect("resource-qualification", pk)
-    evidence = evidence_for(resource, now) if resource.status != Resource.Status.QUALIFIED else None
+    rules = resource.market.rules_at(now)
+    is_wanted = resource.status != Resource.Status.QUALIFIED or not rules.proposes_factors
+    evidence = evidence_for(resource, now) if is_wanted else None
     context = {
         "resource": resource,
         "form": decision if is_decision else factors,
@@ -57,7 +63,8 @@ def qualification(request: PortalRequest, pk: int) -> HttpResponse:
         "factors": factors,
         "store": store,
         "proposal": proposal_for(resource, energy_mwh=energy_mwh, now=now),
-        "audit": resource.market.rules_at(now).parameters.audit,
+        "rules": rules,
+        "audit": rules.parameters.audit,
         "evidence": evidence,
         "checks": Table("evidence", tables.CHECK_COLUMNS, evidence.checks if evidence else []),
     }

@@ -5,10 +5,11 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
-from audits import tables
-from audits.charts import envelope_chart
+from audits import score_tables, tables
+from audits.charts import hour_chart
 from audits.documents import monthly_pdf
 from audits.forms import AdviceForm, RescoreForm, month_from
+from audits.hour_lines import lines_of
 from audits.models import Score
 from audits.queries.advice import advise
 from audits.queries.losses import explain
@@ -16,6 +17,7 @@ from audits.queries.months import Month, latest_month
 from audits.queries.scores import detail_of, last_regulated_day, lowest_first, side_by_side
 from audits.services.scoring import request_rescoring
 from audits.views.finding import find_resource
+from core.queries import historic_scores
 from core.scoping import visible_to
 from core.web.downloads import download
 from core.web.forms import refusals_on
@@ -43,9 +45,11 @@ def scores(request: PortalRequest) -> HttpResponse:
         raise BadRequest("A period is 1, 7 or 30 days.")
     first_date = last_date - (days - 1) * DAY
     hours = lowest_first(rows, day_start(first_date, market.zone), day_start(last_date + DAY, market.zone))
-    worst = hours.defer(None).first()
+    rules = market.rules_on(last_date)
+    worst = hours.defer(None).first() if rules.yardstick.gives_score else None
     detail = detail_of(worst) if worst else None
     context = {
+        "rules": rules,
         "first_date": first_date,
         "last_date": last_date,
         "days": days,
@@ -53,13 +57,15 @@ def scores(request: PortalRequest) -> HttpResponse:
         "resources": resources,
         "resource_id": resource_id,
         "worst": worst,
-        "worst_tone": worst and tables.score_tone(worst),
+        "worst_tone": worst and score_tables.score_tone(worst),
         "explanation": explain(worst, detail) if worst and detail else None,
         "scores": Table(
             "scores",
-            [tables.RESOURCE, *tables.SCORE_COLUMNS],
+            [tables.RESOURCE, *score_tables.score_columns(rules.yardstick)],
             hours,
-            "No hour of this period has a score. Hours are scored once they end and their telemetry is in.",
+            "No hour of this period has a score. Hours are scored once they end and their telemetry is in."
+            if rules.yardstick.gives_score
+            else "No hour of this period was on regulation. An hour shows once it ends and its telemetry is in.",
         ),
     }
     return render_page(request, "audits/scores.html", context)
@@ -67,7 +73,7 @@ def scores(request: PortalRequest) -> HttpResponse:
 
 @require_safe
 def performance(request: PortalRequest, pk: int, start: datetime | None = None) -> HttpResponse:
-    """A resource's page: the envelopes of one hour, by default the latest that it regulated in."""
+    """A resource's page: one hour in detail, by default the latest that it regulated in."""
     resource = find_resource(request, pk)
     market = resource.market
     if start:
@@ -85,6 +91,8 @@ def performance(request: PortalRequest, pk: int, start: datetime | None = None) 
     score = find(request, versions, pk=score_id) if score_id else versions.filter(is_current=True).first()
     detail = detail_of(score) if score else None
     explanation = explain(score, detail) if score and detail else None
+    rules, capability = market.rules_on(day), score and score.capability
+    yardstick = rules.yardstick
     others = [each for each in versions if each != score]
     context = {
         "resource": resource,
@@ -93,19 +101,30 @@ def performance(request: PortalRequest, pk: int, start: datetime | None = None) 
         "previous_hour": start - HOUR,
         "next_hour": start + HOUR,
         "strip": [
-            (each, by_hour.get(each), each in by_hour and tables.score_tone(by_hour[each])) for each in hours
+            (each, by_hour.get(each), each in by_hour and score_tables.score_tone(by_hour[each]))
+            for each in hours
         ],
         "score": score,
         "counterpart": next(
             (each for each in others if score and each.is_current and each.source != score.source), None
         ),
-        "chart": envelope_chart(detail) if detail else None,
+        "chart": hour_chart(detail, lines_of(detail, capability, yardstick))
+        if detail and capability
+        else None,
         "explanation": explanation,
-        "losses": Table("losses", tables.LOSS_COLUMNS, explanation.losses if explanation else []),
-        "intervals": Table("intervals", tables.INTERVAL_COLUMNS, score.intervals if score else []),
-        "versions": Table("versions", tables.VERSION_COLUMNS, versions) if others else None,
+        "losses": Table(
+            "losses", score_tables.loss_columns(yardstick), explanation.losses if explanation else []
+        ),
+        "intervals": Table(
+            "intervals", score_tables.interval_columns(yardstick), score.intervals if score else []
+        ),
+        "versions": Table("versions", score_tables.version_columns(yardstick), versions) if others else None,
         "lacks_offer": not score and resource.telemetry.filter(start=start, lacks_offer=True).exists(),
-        "rules": market.rules_on(day),
+        "windows": Table("windows", score_tables.WINDOW_COLUMNS, detail.windows)
+        if detail and detail.windows
+        else None,
+        "historic_score": historic_scores([resource], request.now).get(resource.pk),
+        "rules": rules,
     }
     return render_page(request, "audits/performance.html", context)
 
@@ -119,7 +138,13 @@ def calendar(request: PortalRequest, pk: int) -> HttpResponse:
             return redirect(
                 request_rescoring(actor_of(request), month.resource, now=request.now, **form.cleaned_data)
             )
-    context = {"resource": month.resource, "month": month, "days": tables.days_table(month), "form": form}
+    context = {
+        "resource": month.resource,
+        "month": month,
+        "days": score_tables.days_table(month),
+        "rules": month.rules,
+        "form": form,
+    }
     return render_page(request, "audits/calendar.html", context)
 
 
@@ -131,12 +156,16 @@ def month_pdf(request: PortalRequest, pk: int) -> HttpResponse:
 
 @require_safe
 def offer_advice(request: PortalRequest, pk: int) -> HttpResponse:
-    resource, form, advice = find_resource(request, pk), AdviceForm(request.GET), None
+    resource, advice = find_resource(request, pk), None
+    rules = resource.market.rules_at(request.now)
+    form = AdviceForm(request.GET, rules)
     if form.is_valid():
         with refusals_on(form):
             advice = advise(resource, now=request.now, **form.cleaned_data)
-    outcomes = Table("offers", tables.OUTCOME_COLUMNS, advice.outcomes if advice else [])
-    context = {"resource": resource, "form": form, "advice": advice, "outcomes": outcomes}
+    outcomes = Table(
+        "offers", score_tables.outcome_columns(rules.yardstick), advice.outcomes if advice else []
+    )
+    context = {"resource": resource, "form": form, "advice": advice, "outcomes": outcomes, "rules": rules}
     return render_page(request, "audits/advice.html", context)
 
 

@@ -1,14 +1,15 @@
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 
 from audits import charts, study
 from audits.forms import StudyForm, StudyUnitForm
-from audits.tables import STUDY_COLUMNS
+from audits.score_tables import study_columns
 from core.scoping import visible_to
 from core.web.downloads import spreadsheet
 from core.web.forms import refusals_on
 from core.web.pages import render_page
 from core.web.request import PortalRequest, posted
 from core.web.tables import Table
+from rules.scoring import Yardstick
 from rules.telemetry import TICK_S
 
 TICKED_AT_FIRST = 4
@@ -17,6 +18,8 @@ MOST_UNIT_CHARTS = 8
 
 def agc_study(request: PortalRequest) -> HttpResponse:
     market, data = request.market, posted(request)
+    if not (rules := market.rules_at(request.now)).follows_ace:
+        raise Http404
     resources = list(visible_to(request.user, market.resources.all())[: study.MOST_UNITS])
     usual = study.usual_values(resources, market, request.now)
     form = StudyForm(data, request.FILES if data is not None else None)
@@ -27,7 +30,12 @@ def agc_study(request: PortalRequest) -> HttpResponse:
     found = _run(request, form, rows) if data is not None else None
     if found and "download" in request.POST:
         return _samples(found)
-    context = {"form": form, "rows": rows, **(_results(found) if found else {})}
+    context = {
+        "form": form,
+        "rows": rows,
+        "rules": rules,
+        **(_results(found, rules.yardstick) if found else {}),
+    }
     return render_page(request, "audits/study.html", context)
 
 
@@ -50,10 +58,10 @@ def _run(request: PortalRequest, form: StudyForm, rows: list[StudyUnitForm]) -> 
     return None
 
 
-def _results(found: study.Study) -> dict[str, object]:
-    drawn = sorted(found.results, key=lambda result: result.score_percent)[:MOST_UNIT_CHARTS]
+def _results(found: study.Study, yardstick: Yardstick) -> dict[str, object]:
+    drawn = sorted(found.results, key=lambda result: result.score_percent or 0)[:MOST_UNIT_CHARTS]
     return {
-        "results": Table("study", STUDY_COLUMNS, found.results),
+        "results": Table("study", study_columns(yardstick), found.results),
         "fleet_chart": charts.fleet_chart(found),
         "unit_charts": [(result.unit.resource, charts.unit_chart(result)) for result in drawn],
     }

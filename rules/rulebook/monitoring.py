@@ -29,7 +29,8 @@ class MonitoringRules(BoundRules):
     """How far into the next hour a score reads. A trace that is to be scored runs on by this much."""
 
     rate_name: ClassVar[str] = "ARR"
-    """What the rate that an audit checks is called."""
+    rate_title: ClassVar[str] = "automatic response rate (ARR)"
+    """What the rate that an audit checks is called, for short and in full."""
 
     follows_ace: ClassVar[bool] = True
     """Whether setpoints come from area control error, so that `simulate_dispatch` describes the market."""
@@ -50,8 +51,8 @@ class MonitoringRules(BoundRules):
         """Each signal that the market sends, with the hourly mileage that stands in for an imported one."""
         return {}
 
-    def assigned_terms(self, terms: Physical, assigned_mw: Decimal) -> Physical:
-        """What a selected resource is judged by, given the MW that it was assigned."""
+    def judged_terms(self, terms: Physical, assigned_mw: Decimal | None = None) -> Physical:
+        """What an hour on these terms is judged by, given the MW assigned if it was selected."""
         return terms
 
     def score_hour(self, trace: Trace, capability: Capability, carry: Carry | None) -> HourScore:

@@ -161,9 +161,9 @@ def test_replaying_the_real_offer_gives_back_the_real_scores():
 
 def test_a_resource_taken_in_part_is_judged_on_that_part():
     offer = Physical(True, Decimal(10), Decimal(150), Decimal(50))
-    terms = RULES.assigned_terms(offer, Decimal("1.501"))
+    terms = RULES.judged_terms(offer, Decimal("1.501"))
     assert (terms.low_limit_mw, terms.capacity_mw) == (Decimal("98.499"), Decimal("1.501"))
-    assert RULES.assigned_terms(offer, Decimal(50)) == offer
+    assert RULES.judged_terms(offer) == offer
 
 
 def test_the_historic_score_is_the_mean_of_the_last_hundred_hours():

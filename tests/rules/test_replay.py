@@ -6,13 +6,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rules.intervals import pack_intervals, unpack_intervals
-from rules.isone.replay import replay
 from rules.isone.scoring import score_readings
+from rules.rulebooks import get_rulebook
 from rules.scoring import Capability, MonitoringParameters
 from rules.simulation import ResourceModel, respond
 from tests.rules.traces import busy_setpoints, readings_of, trace_of
 
 PARAMETERS = MonitoringParameters()
+replay = get_rulebook("isone-2015").replay
 UNIT = Capability(10, 200, 100)
 seeds = st.integers(0, 2**32)
 
@@ -36,7 +37,7 @@ def troubled_hours(seed):
 def test_the_offer_that_was_made_replays_as_it_happened(seed):
     hours = troubled_hours(seed)
 
-    assert replay(hours, [UNIT], PARAMETERS) == [[detail.summary for detail, _ in hours]]
+    assert replay(hours, [UNIT]) == [[detail.summary for detail, _ in hours]]
 
 
 @pytest.mark.parametrize(
@@ -45,7 +46,7 @@ def test_the_offer_that_was_made_replays_as_it_happened(seed):
 def test_a_replay_is_near_what_the_same_resource_does_on_the_smaller_signal(model):
     setpoint_mw, smaller = busy_setpoints(UNIT, np.random.default_rng(3), 1800), Capability(6, 180, 120)
 
-    [replayed] = replay(recorded(setpoint_mw, model), [smaller], PARAMETERS)
+    [replayed] = replay(recorded(setpoint_mw, model), [smaller])
 
     really = [detail.summary.score for detail, _ in recorded(150 + 0.6 * (setpoint_mw - 150), model, smaller)]
     assert [hour.score for hour in replayed] == pytest.approx(really, abs=0.02)
@@ -55,7 +56,7 @@ def test_offering_a_faster_rate_than_was_shown_loses_points():
     setpoint_mw, model = np.where(np.arange(900) // 150 % 2, 190.0, 110.0), ResourceModel(0, 10)
     boast = replace(UNIT, arr_mw_per_min=30)
 
-    [same], [faster] = replay(recorded(setpoint_mw, model), [UNIT, boast], PARAMETERS)
+    [same], [faster] = replay(recorded(setpoint_mw, model), [UNIT, boast])
 
     [(really, _)] = recorded(setpoint_mw, model, boast)
     assert same.score == 1 > faster.score == pytest.approx(really.summary.score)

@@ -22,7 +22,7 @@ class PjmMonitoringRules(IsoNeAuditRules):
     )
     yardstick = Yardstick.THREE_PARTS
     lookahead = scoring.LONGEST_LAG
-    rate_name = "ramp rate"
+    rate_name = rate_title = "ramp rate"
     follows_ace = False
     scoring_note = (
         "The score follows published descriptions of PJM's method, and was not checked against PJM's "
@@ -38,10 +38,12 @@ class PjmMonitoringRules(IsoNeAuditRules):
         own = self.parameters.pjm_monitoring
         return {Signal.REG_A: own.usual_rega_mileage, Signal.REG_D: own.usual_regd_mileage}
 
-    def assigned_terms(self, terms: Physical, assigned_mw: Decimal) -> Physical:
-        """The last resource to clear may be taken in part, and its signal then spans only that part."""
-        if not 0 < (reach_mw := rounded(assigned_mw, 3)) < terms.capacity_mw:
-            return terms
+    def judged_terms(self, terms: Physical, assigned_mw: Decimal | None = None) -> Physical:
+        """The last resource to clear may be taken in part, and its signal then spans only that part.
+
+        No rate is offered, so an audit looks for the one that delivers the MW in five minutes.
+        """
+        reach_mw = min(rounded(assigned_mw or 0, 3) or terms.capacity_mw, terms.capacity_mw)
         base_mw = (terms.high_limit_mw + terms.low_limit_mw) / 2
         return replace(
             terms,
