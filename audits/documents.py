@@ -12,7 +12,6 @@ from audits.models import AuditReport, AuditTest
 from audits.queries.history import history_of
 from audits.queries.losses import explain
 from audits.queries.months import Month
-from audits.queries.pricing import credit_names
 from audits.queries.scores import detail_of, with_telemetry
 from audits.score_tables import WINDOW_COLUMNS, days_table
 from audits.tables import measure_columns
@@ -98,7 +97,7 @@ def performance_pdf(
         "subject": subject,
         "capability": capability,
         "rules": rules,
-        "credit_names": credit_names(rules) if credits else [],
+        "credit_names": rules.credit_names if credits else [],
         "notes": notes,
         "hours": [(hour.summary, credits.get(hour.summary.start)) for hour in hours],
         "charts": [(hour.summary, _drawing(hour, capability, rules)) for hour in scored if hour in lowest],

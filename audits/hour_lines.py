@@ -8,7 +8,7 @@ from rules.telemetry import Floats
 
 @dataclass(frozen=True, eq=False)
 class HourLines:
-    """Each line is its name and its MW. `paid` is the one that mileage is taken from, if that is the point."""
+    """Each line is its name and its MW. `paid` shows where mileage comes from, if there is no score."""
 
     description: str
     axis_title: str

@@ -1,12 +1,24 @@
 """The mileage of a regulation signal that runs from −1 to 1."""
 
+import re
 from datetime import datetime
 from decimal import Decimal
 
 import numpy as np
 
 from rules.money import rounded
+from rules.resources import Signal
 from rules.telemetry import HOUR_MS, Floats, Integers, SamplingRule, from_ms
+
+
+def signal_named_in(text: str) -> Signal | None:
+    """The one signal that a heading or a file's name mentions.
+
+    >>> [signal_named_in(text) for text in ("regd_2020.csv", "Reg A", "regular.csv", "rega_regd.csv")]
+    [<Signal.REG_D: 'RegD'>, <Signal.REG_A: 'RegA'>, None, None]
+    """
+    letters = set(re.findall(r"(?<![a-z])reg[ _-]?([ad])(?![a-z])", text.lower()))
+    return Signal(f"Reg{letters.pop().upper()}") if len(letters) == 1 else None
 
 
 def hourly_mileage(

@@ -8,7 +8,7 @@ from typing import Any
 
 from audits.models import AuditTest, Score
 from audits.queries.audits import rated_tests
-from audits.queries.pricing import Pricing, credit_names, known_total
+from audits.queries.pricing import Pricing, known_total
 from audits.queries.scores import detail_of, last_regulated_day, regulated, with_telemetry
 from core import formats
 from core.models import Resource
@@ -127,7 +127,7 @@ def advise(
         change = None if found.revenue is None or real.revenue is None else found.revenue - real.revenue
         outcomes.append(replace(found, revenue_change=change, obstacle=_obstacle(terms, facts, tests, rules)))
     priced_hours = sum(not pricing.why_unpaid(score.start) for score in scores)
-    assumptions = [each.format(credits=" and ".join(credit_names(rules))) for each in ASSUMPTIONS]
+    assumptions = [each.format(credits=" and ".join(rules.credit_names)) for each in ASSUMPTIONS]
     return Advice(first_date, last_date, len(scores), priced_hours, outcomes, assumptions)
 
 
@@ -141,12 +141,11 @@ def _outcome(
     measured = [hour.performance if isinstance(hour, Score) else Performance.of(hour) for hour in hours]
     capacity_mw = terms.capacity_mw if terms else None
     points = sum((hour.score * hour.seconds for hour in measured), ZERO)
+    percent = rounded(100 * points / sum(hour.seconds for hour in measured), 2)
     return Outcome(
         name,
         terms,
-        score_percent=rounded(100 * points / sum(hour.seconds for hour in measured), 2)
-        if scores[0].score is not None
-        else None,
+        score_percent=None if scores[0].score is None else percent,
         failed_hours=sum(hour.failed_at is not None for hour in hours),
         mileage_mw=sum((hour.mileage_mw for hour in measured), ZERO),
         revenue=known_total(

@@ -6,7 +6,7 @@ from functools import cache
 from statistics import median
 
 from audits.models import Score
-from audits.queries.pricing import Pricing, credit_names
+from audits.queries.pricing import Pricing
 from core import formats
 from core.models import Resource
 from rules.money import ZERO, rounded, split
@@ -94,7 +94,8 @@ def explain(score: Score, detail: HourDetail, pricing: Pricing | None = None) ->
         in_full = " at a full score" if rules.yardstick.gives_score else ""
         words = (
             f"There was no telemetry for {formats.number(missing_s / 60, 1)} minutes, which count as off "
-            f"regulation. The cost is the {credit_names(rules)[0]} credit for them{in_full}, if it was regulating."
+            f"regulation. The cost is the {rules.credit_names[0]} credit for them{in_full}, "
+            "if it was regulating."
         )
         unpaid = pricing.credits(score, Performance(missing_s, ZERO, Decimal(1)))
         losses.append(Loss(MISSING_DATA, words, None, unpaid))
@@ -106,7 +107,7 @@ def explain(score: Score, detail: HourDetail, pricing: Pricing | None = None) ->
 
 
 def _basis(resource: Resource, rules: Rulebook) -> str:
-    credits = " and ".join(credit_names(rules))
+    credits = " and ".join(rules.credit_names)
     basis = f"Dollars are the {credits} credits at the hour's prices, before any make-whole payment."
     if resource.status == Resource.Status.TEST_ENVIRONMENT:
         return f"{basis} A resource in the test environment is paid the lowest selected offers instead."
@@ -154,8 +155,10 @@ def _part_in_words(part: Part, detail: HourDetail) -> str:
             f"at {formats.percent(worst.correlation)}%."
         )
     late_s = [lag_s for lag_s in lags_s if lag_s > SAMPLE_S]
-    sentences = {
-        f"In {formats.count(len(late_s), 'window')} the response was about {median(late_s or [0]):.0f} seconds late.": late_s,
-        f"No lag fitted {unmatched}, which then score 0 for delay.": len(lags_s) < len(windows),
-    }
-    return " ".join(sentence for sentence, holds in sentences.items() if holds)
+    sentences = []
+    if late_s:
+        late = formats.count(len(late_s), "window")
+        sentences.append(f"In {late} the response was about {median(late_s):.0f} seconds late.")
+    if len(lags_s) < len(windows):
+        sentences.append(f"No lag fitted in {unmatched}, which scores 0 for delay there.")
+    return " ".join(sentences)

@@ -13,7 +13,6 @@ from market.queries.series import regulation_prices
 from market.queries.signals import signal_mileages
 from rules.money import ZERO
 from rules.resources import Signal
-from rules.rulebook import Rulebook
 from rules.settlement import Delivery, Performance
 
 
@@ -89,11 +88,6 @@ class Pricing:
             self.earned(score),
         )
         return None if in_full is None or earned is None else in_full - earned
-
-
-def credit_names(rules: Rulebook) -> list[str]:
-    """What the rulebook calls the two credits that the clearing prices pay, such as "capacity"."""
-    return [kind.label.lower().removesuffix(" credit") for kind in rules.line_kinds[:2]]
 
 
 def known_total(amounts: Iterable[Decimal | None]) -> Decimal | None:

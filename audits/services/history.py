@@ -15,7 +15,7 @@ from rules.errors import Conflict
 
 
 def update_historic_score(resource: Resource, *, now: datetime) -> None:
-    """Record it if it has changed, and tell of a crossing of the line. The caller holds the resource's lock."""
+    """Record any change, and tell of a crossing of the line. The caller holds the resource's lock."""
     if (rule := resource.market.rules_at(now).history) is None:
         return
     latest = counted_hours(resource, rule, last_restart(resource)).values_list("score", flat=True)

@@ -65,7 +65,7 @@ def scores(request: PortalRequest) -> HttpResponse:
             hours,
             "No hour of this period has a score. Hours are scored once they end and their telemetry is in."
             if rules.yardstick.gives_score
-            else "No hour of this period was on regulation. An hour shows once it ends and its telemetry is in.",
+            else "No hour of this period was on regulation. Each shows once it ends and its telemetry is in.",
         ),
     }
     return render_page(request, "audits/scores.html", context)

@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from core.files.rows import Row
+from rules import resources
 from rules.errors import InvalidInput
 
 if TYPE_CHECKING:
@@ -46,11 +47,22 @@ _LABELS = {
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Signal:
-    """Values from −1 to 1, or area control error in MW, at rising milliseconds since 1970 UTC."""
+    """Values from −1 to 1, or area control error in MW, at rising milliseconds since 1970 UTC.
+
+    `name` is which of a market's two signals it is, if its heading or the user says.
+    """
 
     time_ms: "NDArray[np.int64]"
     values: "NDArray[np.float64]"
     is_ace: bool
+    name: resources.Signal | None = None
+
+    def without_ace(self) -> Self:
+        """Refuse area control error."""
+        if self.is_ace:
+            message = "This file holds area control error in MW. Mileage needs a signal from −1 to 1."
+            raise InvalidInput.because("not_a_signal", message)
+        return self
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 
 from core.files.document import Kind
 from rules.errors import InvalidInput
+from rules.resources import Signal
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +30,8 @@ class ReadOptions:
     """Whether the stamps of a price, load or payment table close their intervals."""
     repeated_hour: Literal["first", "second"] | None = None
     """Which of autumn's two hours a local time means, where the file has only one of them."""
+    signal: Signal | None = None
+    """Which of a market's two signals a signal file holds."""
     kind: Kind | None = None
     """Consider only the formats of this kind."""
 

@@ -21,6 +21,7 @@ from core.files.tables import Table
 from core.files.values import parse_choice, parse_text, warn_of_encoding
 from rules.errors import InvalidInput
 from rules.scoring import MonitoringParameters
+from rules.signals import signal_named_in
 from rules.telemetry import Flags, Floats, Integers, Readings, from_ms
 
 # A recording may overshoot the range by a hair.
@@ -72,7 +73,7 @@ def read_series(
     findings.raise_faults()
     if table.format.kind is Kind.TELEMETRY:
         _warn_of_long_steps({resource: arrays[0] for resource, arrays in series.items()}, findings)
-    return _document(table, series, "ace_mw" in columns, tuple(findings.warnings))
+    return _document(table, series, options, "ace_mw" in columns, tuple(findings.warnings))
 
 
 def _check_for_a_reading(table: Table) -> None:
@@ -98,12 +99,15 @@ def _check_for_a_reading(table: Table) -> None:
 
 
 def _document(
-    table: Table, series: dict[str, list[Any]], is_ace: bool, warnings: tuple[str, ...]
+    table: Table, series: dict[str, list[Any]], options: ReadOptions, is_ace: bool, warnings: tuple[str, ...]
 ) -> Document:
     form = table.format
     if form.kind is Kind.SIGNAL:
         time_ms, values = series[""]
-        return Document(form.kind, form.title, warnings, recorded_signal=Signal(time_ms, values, is_ace))
+        name = None if is_ace else options.signal or signal_named_in(table.heading("signal"))
+        return Document(
+            form.kind, form.title, warnings, recorded_signal=Signal(time_ms, values, is_ace, name)
+        )
     telemetry = {
         resource: Readings(
             time_ms, setpoint_mw, actual_mw, flags[0] > 0 if flags else np.ones(len(time_ms), bool)

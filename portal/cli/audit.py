@@ -5,7 +5,7 @@ from dataclasses import asdict
 from decimal import Decimal
 
 from portal.cli.output import print_json, print_table
-from portal.cli.telemetry import add_telemetry_arguments, megawatts, read_telemetry
+from portal.cli.telemetry import add_telemetry_arguments, megawatts, offered_rate, read_telemetry
 from rules.audit import Rating
 from rules.money import rounded
 from rules.resources import capacity_mw
@@ -20,9 +20,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> None:
     rules = get_rulebook(options.rulebook)
-    capability = Capability(options.arr, options.high, options.low)
+    capability = Capability(offered_rate(rules, options), options.high, options.low)
     tests = rules.find_tests_in_readings(read_telemetry(options), capability, options.deadband)
-    arr, high, low = (Decimal(str(value)) for value in (options.arr, options.high, options.low))
+    arr, high, low = (Decimal(str(value)) for value in (capability.arr_mw_per_min, options.high, options.low))
     rating = rules.rate(tests, capacity_mw(arr, high, low), arr)
     if options.json:
         print_json({"tests": [asdict(test) for test in tests], **_as_numbers(rating)})
@@ -30,8 +30,9 @@ def run(options: argparse.Namespace) -> None:
     if not tests:
         print("The file holds no qualifying interval: no step of the full capacity that lasts five minutes.")
         return
+    rate_name = rules.rate_name[0].upper() + rules.rate_name[1:]
     print_table(
-        ["Start", "End", "Capacity score (%)", "ARR score (%)"],
+        ["Start", "End", "Capacity score (%)", f"{rate_name} score (%)"],
         (
             [test.start, test.end, rounded(test.capacity_score, 1), rounded(test.arr_score, 1)]
             for test in tests
@@ -45,7 +46,7 @@ def run(options: argparse.Namespace) -> None:
         ["", "Rating (%)", "Audited value"],
         [
             ["Capacity (MW)", rating.capacity_rating, rating.audited_capacity_mw],
-            ["ARR (MW/min)", rating.arr_rating, rating.audited_arr_mw_per_min],
+            [f"{rate_name} (MW/min)", rating.arr_rating, rating.audited_arr_mw_per_min],
         ],
     )
     print(f"\nThe audit {'fails' if rating.failed else 'passes'}.")

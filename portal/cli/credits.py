@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from core.files import Kind, ReadOptions, SystemRow, read_path
 from core.files.hourly import hourly_means
+from portal.cli.mileage import Mileages
 from portal.cli.output import naming_file, print_warnings
 from rules.errors import MissingData
 from rules.intervals import INTERVAL, pack_intervals, unpack_intervals
@@ -14,7 +15,7 @@ from rules.money import ZERO, rounded
 from rules.operating_day import hour_name
 from rules.resources import capacity_mw
 from rules.rulebook import Rulebook
-from rules.scoring import HourDetail
+from rules.scoring import Capability, HourDetail
 from rules.settlement import Credits, Delivery, Performance
 
 Prices = dict[datetime, tuple[Decimal, Decimal]]
@@ -22,7 +23,11 @@ Prices = dict[datetime, tuple[Decimal, Decimal]]
 
 
 def credits_by_hour(
-    details: Sequence[HourDetail], rules: Rulebook, options: argparse.Namespace
+    details: Sequence[HourDetail],
+    capability: Capability,
+    mileages: Mileages,
+    rules: Rulebook,
+    options: argparse.Namespace,
 ) -> dict[datetime, Credits]:
     # The other reading options describe the telemetry file.
     reading = ReadOptions(time_zone=options.time_zone)
@@ -31,14 +36,16 @@ def credits_by_hour(
     print_warnings(document.warnings)
     rows = document.rows_of(SystemRow)
     hourly = _prices(hourly_means(rows))
-    scored = {detail.summary.start: detail for detail in details if detail.summary.score is not None}
+    scored = {detail.summary.start: detail for detail in details if detail.summary.minutes}
     unpriced = [hour_name(start, reading.zone) for start in scored if start not in hourly]
     if unpriced and len(unpriced) == len(scored):
         message = f"{options.prices} has no regulation prices for the telemetry's hours, from {unpriced[0]}."
         raise MissingData.because("missing_price", message, "--prices")
     print_warnings(f"{hour} has no regulation prices, so it has no credits." for hour in unpriced)
 
-    capacity = capacity_mw(*(Decimal(str(mw)) for mw in (options.arr, options.high, options.low)))
+    capacity = capacity_mw(
+        *(Decimal(str(mw)) for mw in (capability.arr_mw_per_min, options.high, options.low))
+    )
     own = (
         _prices([row for row in rows if row.minutes * 60 == INTERVAL.seconds])
         if rules.settles_by_interval
@@ -47,7 +54,15 @@ def credits_by_hour(
     credits = {}
     for start in scored.keys() & hourly.keys():
         paid = [
-            rules.credits_for(Delivery(capacity, performance, *own.get(begins, hourly[start])))
+            rules.credits_for(
+                Delivery(
+                    capacity,
+                    performance,
+                    *own.get(begins, hourly[start]),
+                    signal=capability.signal,
+                    signal_mileages=mileages.get(start, {}),
+                )
+            )
             for begins, performance in _periods(scored[start], rules)
         ]
         capacity_credit = sum((each.capacity_credit for each in paid), ZERO)

@@ -10,7 +10,6 @@ from itertools import groupby
 from django.db import transaction
 from django.db.models import Max
 from django.urls import reverse
-from rules.reserves.dispatch.solver import Dispatcher
 
 from core import formats
 from core.actor import Actor
@@ -31,6 +30,7 @@ from rules.money import rounded
 from rules.operating_day import hour_of
 from rules.reserves.dispatch.case import Case
 from rules.reserves.dispatch.outcome import Outcome
+from rules.reserves.dispatch.solver import Dispatcher
 
 DISPATCH_PERIOD = "reserves.tasks.dispatch_period"
 LONGEST_RUN = timedelta(hours=25)

@@ -20,6 +20,11 @@ class SettlementRules(BoundRules):
     takes_reserves: ClassVar[bool] = False
     """Whether what a resource was paid as reserve bears on its settlement."""
 
+    @property
+    def credit_names(self) -> list[str]:
+        """What it calls the two credits that the clearing prices pay, such as "capacity"."""
+        return [kind.label.lower().removesuffix(" credit") for kind in self.line_kinds[:2]]
+
     @abstractmethod
     def credits_for(self, delivery: Delivery) -> Credits:
         """What one period earns."""
