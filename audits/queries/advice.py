@@ -164,7 +164,8 @@ def _obstacle(terms: OfferTerms, facts: ResourceFacts, tests: list[AuditTest], r
     rating = rules.rate(against_this_rate, terms.capacity_mw, rate)
     if rating.audited_arr_mw_per_min is None:
         return ""
-    return f"Its audit tests rate this {rules.rate_name} at {formats.number(rating.arr_rating, 1)}%, which fails."
+    percent = formats.number(rating.arr_rating, 1)
+    return f"Its audit tests rate this {rules.rate_name} at {percent}%, which fails."
 
 
 def _offers(latest: Score, own: dict[str, Any]) -> dict[str, OfferTerms]:

@@ -26,7 +26,8 @@ SECONDS = np.arange(0, 3901, 2)
 
 def wave(late_s=0, seconds=SECONDS):
     """It repeats in no lag that is searched, and is never flat."""
-    return 6 * np.sin((seconds - late_s) / 70) + 4 * np.sin((seconds - late_s) / 8)
+    knots_s = np.arange(-300, 7300, 15)
+    return np.interp(seconds - late_s, knots_s, np.random.default_rng(1).uniform(-10, 10, len(knots_s)))
 
 
 def recorded(setpoint_mw, actual_mw, on=True, seconds=SECONDS):
