@@ -1,6 +1,6 @@
 from django.urls import path
 
-from market.views import awards, prices, requirements, schedules, selection, self_schedules, steering
+from market.views import awards, prices, requirements, schedules, selection, self_schedules, signals, steering
 
 urlpatterns = [
     path("requirements/", requirements.requirements, name="requirements"),
@@ -15,6 +15,7 @@ urlpatterns = [
     path("prices/", prices.prices, name="prices"),
     path("prices/history/", prices.history, name="price-history"),
     path("prices/correct/", prices.correct, name="correct-prices"),
+    path("mileage/", signals.mileage, name="signal-mileage"),
     path("selections/", selection.selections, name="selections"),
     path("selections/finalize/", selection.finalize, name="finalize-prices"),
     path("selections/steering/", steering.steering, name="steering"),

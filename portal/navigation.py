@@ -38,6 +38,10 @@ def _has_reserves(market: Market) -> bool:
     return market.has_reserves
 
 
+def _gives_scores(market: Market) -> bool:
+    return get_rulebook(market.rulebook).yardstick.gives_score
+
+
 MENU = {
     "": [Link("Home", "home", is_public=True)],
     "Trading": [
@@ -47,13 +51,20 @@ MENU = {
         Link("ITO review", "ito", (Permission.MONITOR,)),
     ],
     "Results": [
-        Link("Scores", "scores"),
+        Link("Scores", "scores", suits=_gives_scores),
+        Link("Time and mileage", "scores", suits=lambda market: not _gives_scores(market)),
         Link("Audits", "audits"),
         Link("Statements", "statements"),
     ],
     "Market": [
         Link("Requirements", "requirements", is_public=True),
         Link("Prices", "prices", is_public=True),
+        Link(
+            "Signal mileage",
+            "signal-mileage",
+            is_public=True,
+            suits=lambda market: bool(get_rulebook(market.rulebook).usual_mileages),
+        ),
         Link("Parameters", "parameters", is_public=True),
     ],
     "Reserves": [
@@ -78,7 +89,7 @@ MENU = {
         Link("Second factors", "second-factors", (Permission.OPERATE,)),
     ],
     "Tools": [
-        Link("AGC study", "agc-study"),
+        Link("AGC study", "agc-study", suits=lambda market: get_rulebook(market.rulebook).follows_ace),
         Link("Import", "import", (Permission.TRADE, Permission.OPERATE)),
         Link("Jobs", "jobs"),
         Link("Notices", "notices"),

@@ -15,7 +15,13 @@ from rules.signals import hourly_mileage
 
 def import_signal(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
     actor.require(Permission.OPERATE)
-    rules, recorded = market.rules_at(now), document.signal.without_ace()
+    if not (rules := market.rules_at(now)).usual_mileages:
+        message = (
+            "This file holds a regulation signal, which the portal does not store for a market that has no "
+            "RegA and RegD. Choose another file or another market."
+        )
+        raise InvalidInput.because("not_importable", message)
+    recorded = document.signal.without_ace()
     if recorded.name is None:
         message = "Nothing in the file or its name says which signal it is. Choose RegA or RegD."
         raise InvalidInput.because("signal_needed", message, "signal")

@@ -18,11 +18,13 @@ from core.services.markets import ensure_a_market
 from core.worker import run_queued
 from portal.celery import app
 from portal.cli import serving
+from portal.cli.mileage import signal
 from portal.cli.output import naming_file, print_warnings
 from portal.cli.reading import add_reading_arguments, read_options, terminal_progress
 from portal.imports.importers import IMPORTERS, import_document
 from portal.imports.reviews import contents_of
 from rules.errors import InvalidInput
+from rules.resources import Signal
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -34,6 +36,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--kind", choices=kinds, help="consider only tables of this kind")
     parser.add_argument("--market", help="the market's slug (default: the first market)")
     parser.add_argument("--resource", default="", help="the resource of telemetry that has no such column")
+    parser.add_argument(
+        "--signal",
+        type=signal,
+        choices=list(Signal),
+        help="which one a signal file holds, if its name does not say",
+    )
     add_reading_arguments(parser, default_zone=None)
 
 
@@ -44,7 +52,9 @@ def run(options: argparse.Namespace) -> None:
     serving.catch_up()
     market = _market(options.market)
     options.time_zone = options.time_zone or market.time_zone
-    reading = replace(read_options(options), kind=Kind(options.kind) if options.kind else None)
+    reading = replace(
+        read_options(options), kind=Kind(options.kind) if options.kind else None, signal=options.signal
+    )
     documents = {}
     for path in options.files:
         with naming_file(path):

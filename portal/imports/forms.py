@@ -13,6 +13,7 @@ from core.queries import resources_by_name
 from portal.imports.importers import importers_for
 from portal.imports.models import Upload
 from portal.imports.tables import NOT_STORED, column_title
+from rules.resources import Signal
 
 _FROM_THE_FILE = ("", "Work it out from the file")
 _COMMON_ZONES = {
@@ -36,7 +37,7 @@ _ENCODINGS = {
 }
 _PLAIN_OPTIONS = (
     *("kind", "time_zone", "unit", "day_first", "decimal_mark"),
-    *("interval_end", "repeated_hour", "encoding", "sheet"),
+    *("interval_end", "repeated_hour", "encoding", "sheet", "signal"),
 )
 
 
@@ -89,6 +90,7 @@ class OptionsForm(forms.Form):
     )
     encoding = _option("Encoding", _ENCODINGS)
     sheet = _option("Sheet", {})
+    signal = _option("Which signal", {each: each for each in Signal}, Signal, help_text="For a signal file.")
 
     def __init__(self, data: QueryDict | None, actor: Actor, upload: Upload) -> None:
         super().__init__(data)
@@ -127,7 +129,7 @@ class OptionsForm(forms.Form):
 
     @property
     def option_fields(self) -> list[forms.BoundField]:
-        return [self[name] for name in self.base_fields]
+        return [self[name] for name in self.base_fields if name != "signal" or self.kind_shown is Kind.SIGNAL]
 
     @property
     def options(self) -> ReadOptions:

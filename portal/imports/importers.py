@@ -12,8 +12,10 @@ from core.files import Document, Kind
 from core.models import Market, Permission
 from core.services import changes
 from market.services.importing import import_requirements, import_schedule, import_system_data
+from market.services.signals import import_signal
 from offers.services.importing import import_energy_offers, import_offers
 from rules.errors import InvalidInput, NotAllowed
+from rules.signals import signal_named_in
 from settlement.services.importing import import_loads, import_payments
 
 
@@ -63,6 +65,12 @@ IMPORTERS = {
         _STAFF,
         "Energy prices, regulation prices and load, or a published report of them.",
     ),
+    Kind.SIGNAL: Importer(
+        "RegA or RegD signal",
+        import_signal,
+        _STAFF,
+        "From −1 to 1, best every 2 seconds. It gives hourly mileage.",
+    ),
     Kind.LOAD_OBLIGATIONS: Importer(
         "Load obligations", import_loads, _STAFF, "Each participant's real-time load, by hour."
     ),
@@ -98,6 +106,8 @@ def import_document(
     require_importable(actor, document.kind)
     if resource and "" in document.telemetry:
         document = replace(document, telemetry={resource: document.telemetry[""]})
+    if (signal := document.recorded_signal) and signal.name is None:
+        document = replace(document, recorded_signal=replace(signal, name=signal_named_in(name)))
     summary = IMPORTERS[document.kind].save(actor, market, document, now=now)
     participant_id = actor.user.participant_id if actor.user else None
     changes.record(actor, "file.imported", f"{name}: {summary}", participant_id=participant_id, now=now)

@@ -60,6 +60,8 @@ class Review:
 def contents_of(document: Document, zone: ZoneInfo) -> Contents:
     spans = [_span(row, zone) for row in document.rows if hasattr(row, "start")]
     spans += [(from_ms(each.time_ms[0]), from_ms(each.time_ms[-1])) for each in document.telemetry.values()]
+    if signal := document.recorded_signal:
+        spans.append((from_ms(signal.time_ms[0]), from_ms(signal.time_ms[-1])))
     rows = list(islice(plain_rows(document), FIRST_ROWS))
     return Contents(
         document.kind,

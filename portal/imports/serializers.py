@@ -10,6 +10,7 @@ from core.files import Kind, ReadOptions
 from core.models import Market
 from portal.imports.importers import IMPORTERS
 from portal.imports.models import Upload
+from rules.resources import Signal
 
 _KINDS = [str(kind) for kind in IMPORTERS]
 
@@ -44,6 +45,9 @@ class ImportOptionsSerializer(serializers.Serializer):
     )
     interval_end = SwitchField(required=False, help_text="Whether stamps mark the ends of intervals.")
     repeated_hour = serializers.ChoiceField(["first", "second"], required=False)
+    signal = serializers.ChoiceField(
+        list(map(str, Signal)), required=False, help_text="Which one a signal file holds."
+    )
 
     def validate_columns(self, columns: Any) -> dict[str, str]:
         field = serializers.DictField(child=serializers.CharField(max_length=1000))
@@ -59,6 +63,7 @@ def read_options(given: dict[str, Any], market: Market) -> ReadOptions:
         "time_zone": given.get("time_zone", market.time_zone),
         "flip_columns": tuple(given.get("flip_columns", ())),
         "kind": Kind(given["kind"]) if "kind" in given else None,
+        "signal": Signal(given["signal"]) if "signal" in given else None,
     }
     return ReadOptions(**named)
 

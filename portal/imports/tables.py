@@ -34,6 +34,7 @@ _OPTIONS = {
     r"repeated-hour option": ("id_repeated_hour", "Set the repeated hour"),
     r"encoding option|is not valid \S+ text": ("id_encoding", "Set the encoding"),
     r"sheet option|has no sheet": ("id_sheet", "Choose the sheet"),
+    r"which signal it is": ("id_signal", "Choose the signal"),
     r"which resource it is for": ("id_resource", "Choose the resource"),
 }
 

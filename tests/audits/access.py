@@ -1,8 +1,10 @@
 from audits.queries.qualification import proposal_for
 from audits.services.instructed import schedule_test
 from audits.services.reviews import review_test
+from core.models import Resource
 from rules.operating_day import HOUR, hour_of
 from tests.access import OPERATOR, OWNERS, SIGNED_IN, STAFF, TRADERS, generator, get, post
+from tests.market.signal_access import two_signal_market
 from tests.world import DAY, HOURS
 
 
@@ -60,7 +62,18 @@ def newcomer(world):
     return [world.add_resource("Newcomer", world.ours, status="test_environment").pk]
 
 
+def disqualified(world):
+    if not (resource := Resource.objects.filter(market=two_signal_market(), name="Laggard").first()):
+        resource = world.add_resource("Laggard", world.ours, market=two_signal_market())
+        resource.historic_scores.create(effective_at=world.now, score="0.3")
+    return [resource.pk]
+
+
 ACCESS = [
+    get("resource-history", OWNERS, disqualified),
+    post("resource-history", STAFF, disqualified, lambda world: {"reason": "Repaired"}),
+    get("api:performance-history", OWNERS, disqualified),
+    post("api:performance-requalify", STAFF, disqualified, lambda world: {"reason": "Repaired"}),
     get("agc-study", SIGNED_IN),
     get("resource-calendar", OWNERS, generator),
     post("resource-calendar", TRADERS | STAFF, generator, days),
