@@ -60,8 +60,8 @@ class Explanation:
             return "No points were lost."
         points = formats.number(sum((loss.points or ZERO for loss in scoring), ZERO), 2)
         cost = "" if self.lost is None else f", which cost {formats.dollars(self.lost)}"
-        # A failure takes most of the points, but what came before it says why.
-        faults = [loss for loss in scoring if loss.cause != Cause.AFTER_FAILURE]
+        # A failure takes most of the points, but what came before it says why. Every part is told.
+        faults = [loss for loss in scoring if loss.cause not in (Cause.AFTER_FAILURE, *Part)]
         told = faults[:1] + [loss for loss in scoring if loss not in faults]
         return " ".join([f"The hour lost {points} points{cost}.", *(loss.explanation for loss in told)])
 

@@ -18,6 +18,7 @@ from rules.offers import values_of
 from rules.operating_day import HOUR
 from rules.telemetry import from_ms
 from tests.audits.conftest import codes, current, price, text_of
+from tests.rules.plain_pjm_scoring import plain_parts
 from tests.world import HOURS, OTHER_OFFERS, pdf_text, readings
 
 pytestmark = pytest.mark.rulebook("pjm-2015")
@@ -64,16 +65,17 @@ def test_an_hour_is_stored_with_its_parts_and_valued_at_the_mileage_ratio(offere
 
 
 def test_the_next_five_minutes_rescore_the_hour_at_once_and_the_command_agrees(offered, tmp_path, capsys):
-    whole = regd(hours=65 / 60, late_s=240)
+    whole = regd(hours=65 / 60, late_s=120)
     offered.clock.move_to(HOURS[1] + timedelta(minutes=6), tick=False)
     offered.score(offered.battery, whole[:900])
     [early] = current(offered.battery)
     offered.score(offered.battery, whole[900:])
     [late] = current(offered.battery)
 
-    assert (late.correlation, late.delay) == (1, Decimal("0.233333"))
-    assert early.correlation < 1
-    for score in (early, late):
+    assert early.score != late.score
+    for score, known in ((early, whole[:900]), (late, whole)):
+        parts = plain_parts(known.setpoint_mw, known.actual_mw, known.on_regulation, 0, 20)[0]
+        assert float(score.score) == pytest.approx(np.mean(parts), abs=1e-6)
         assert detail_of(score).summary.score == pytest.approx(float(score.score), abs=1e-6)
 
     rows = zip(map(from_ms, whole.time_ms), whole.setpoint_mw, whole.actual_mw, strict=True)

@@ -48,7 +48,7 @@ def test_no_page_or_report_shows_a_score_an_envelope_or_a_failure(ignored):
     assert {page.status_code for page in pages} == {200}
     texts = [strip_tags(page.text) for page in pages]
     texts.append(pdf_text(staff.get(reverse("resource-month-pdf", args=pk)).content))
-    assert re.findall(r"(?i).{0,20}(?:score|envelope|failed|factor).{0,20}", " ".join(texts)) == []
+    assert re.findall(r"(?i).{0,20}(?:score|envelope|failed|derate).{0,20}", " ".join(texts)) == []
     assert "$1,600.00" in texts[0]
     assert "$1,600.00" in texts[-1]
 

@@ -85,7 +85,7 @@ def test_a_signal_that_asks_for_nothing_is_met_only_by_staying_on_the_base_point
 
 def test_ten_second_telemetry_is_scored_on_its_own_readings():
     seconds = np.arange(0, 3901, 10)
-    signal, response = wave(0, seconds).round(3), wave(30, seconds).round(3)
+    signal, response = wave(0, seconds).round(3) + 10, wave(30, seconds).round(3) + 10
     precision = 1 - np.abs(response - signal)[:360].mean() / np.abs(signal)[:360].mean()
     found = parts(first_hour(recorded(signal, response, seconds=seconds)))
     assert found == pytest.approx([1, 280 / 300, precision])
