@@ -65,7 +65,7 @@ def test_an_hour_is_stored_with_its_parts_and_valued_at_the_mileage_ratio(offere
 
 
 def test_the_next_five_minutes_rescore_the_hour_at_once_and_the_command_agrees(offered, tmp_path, capsys):
-    whole = regd(hours=65 / 60, late_s=120)
+    whole = regd(hours=65 / 60, late_s=160)
     offered.clock.move_to(HOURS[1] + timedelta(minutes=6), tick=False)
     offered.score(offered.battery, whole[:900])
     [early] = current(offered.battery)
@@ -103,13 +103,21 @@ def test_a_resource_that_cleared_in_part_is_judged_on_the_mw_assigned(offered):
     totals = ("capacity_required_mw", "service_required_mw", "objective", "capacity_price", "service_price")
     run = SelectionRun.objects.create(
         **dict.fromkeys((*totals, "capacity_short_mw", "service_short_mw"), 0),
-        market=offered.market, start=HOURS[0], ran_at=offered.now,
-        inputs={}, proven_optimal=True,
+        market=offered.market,
+        start=HOURS[0],
+        ran_at=offered.now,
+        inputs={},
+        proven_optimal=True,
     )
     Award.objects.create(
         **values_of(OTHER_OFFERS["pjm-2015"]["Pebble"]),
-        run=run, resource=offered.battery, start=HOURS[0], is_selected=True,
-        adjusted_capacity_mw=Decimal("0.2"), opportunity_cost=0, cost=0,
+        run=run,
+        resource=offered.battery,
+        start=HOURS[0],
+        is_selected=True,
+        adjusted_capacity_mw=Decimal("0.2"),
+        opportunity_cost=0,
+        cost=0,
     )
     offered.score(offered.battery, regd(gain=0, mw=0.2))
     # Beside the 20 MW offered this signal would be flat, and standing still would score two thirds.

@@ -1,8 +1,7 @@
 from collections.abc import Sequence
-from dataclasses import fields
 from decimal import Decimal
 
-from rules.audit import AuditParameters, AuditTest, Rating
+from rules.audit import AuditTest, Rating
 from rules.isone import audit, diagnosis, dispatch, qualification
 from rules.rulebook.monitoring import MonitoringRules
 from rules.scoring import Capability, HourDetail
@@ -13,13 +12,6 @@ from rules.track_record import Check, TrackRecord
 
 class IsoNeAuditRules(MonitoringRules):
     """The part of ISO New England's monitoring that does not depend on how an hour is scored."""
-
-    audit_parameters = tuple(
-        f"audit.{each.name}"
-        for each in fields(AuditParameters)
-        if each.name not in ("factor_days", "qualifying_score")
-    )
-    """Those that need neither a score nor factors."""
 
     def find_tests(self, trace: Trace, capability: Capability, deadband_mw: float) -> list[AuditTest]:
         return audit.find_tests(trace, capability, deadband_mw, self.parameters.audit)

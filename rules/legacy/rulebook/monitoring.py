@@ -1,3 +1,6 @@
+from dataclasses import fields
+
+from rules.audit import AuditParameters
 from rules.isone.rulebook.audits import IsoNeAuditRules
 from rules.legacy import metering
 from rules.scoring import Capability, Carry, Cause, HourDetail, Yardstick
@@ -5,7 +8,10 @@ from rules.telemetry import Trace
 
 
 class LegacyMonitoringRules(IsoNeAuditRules):
-    monitoring_parameters = ("monitoring.max_reading_age_s", *IsoNeAuditRules.audit_parameters)
+    monitoring_parameters = (
+        "monitoring.max_reading_age_s",
+        *(f"audit.{each.name}" for each in fields(AuditParameters) if each.name != "qualifying_score"),
+    )
     yardstick = Yardstick.UNSCORED
     scoring_note = (
         "Pay is for time on regulation and mileage alone. Mileage is the movement of a unit that follows "

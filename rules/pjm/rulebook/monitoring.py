@@ -16,10 +16,7 @@ from rules.three_part import Part
 
 
 class PjmMonitoringRules(IsoNeAuditRules):
-    monitoring_parameters = (
-        *("monitoring.max_reading_age_s", "pjm_monitoring", "audit.qualifying_score"),
-        *IsoNeAuditRules.audit_parameters,
-    )
+    monitoring_parameters = ("monitoring.max_reading_age_s", "pjm_monitoring", "audit")
     yardstick = Yardstick.THREE_PARTS
     lookahead = scoring.LONGEST_LAG
     rate_name = rate_title = "ramp rate"
