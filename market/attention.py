@@ -12,6 +12,7 @@ from market.models import SelfScheduleRequest
 from market.queries.requirements import requirements_on
 from market.queries.selection import current_runs
 from market.queries.series import awaiting_final
+from market.wording import words_of
 from rules.operating_day import DAY, HOUR, day_start, hour_of
 
 
@@ -42,8 +43,11 @@ def _selection(request: PortalRequest) -> Iterator[Item]:
         yield Item("warning", "Tomorrow has no requirement", "Publish a schedule.", reverse("schedules"))
     for run in current_runs(market, this_hour, this_hour + 2 * HOUR):
         if run.is_short:
-            short = f"{formats.exact(run.capacity_short_mw)} MW of capacity"
-            detail = f"By {short} and {formats.exact(run.service_short_mw)} MW of service."
+            shortfalls = (
+                f"{formats.exact(getattr(run, f'{name}_short_mw'))} {term.unit} of {term.in_sentence}"
+                for name, term in words_of(market).amounts.items()
+            )
+            detail = f"By {' and '.join(shortfalls)}."
             title = f"{formats.hour_ending(run.start)} is short of its requirement"
             yield Item("quiet", title, detail, run.get_absolute_url())
     midnight = day_start(today(request), market.zone)

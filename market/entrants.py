@@ -7,16 +7,20 @@ from decimal import Decimal
 
 from core.models import Market, Resource
 from core.queries import resources_of
+from market.circumstances import Circumstances
 from market.models import Award, InputAlert, Instruction
+from market.models.series import SYSTEM_NODE
 from market.queries.requirements import requirements_on
 from market.queries.selection import instructions_during
 from market.queries.series import energy_prices
 from market.run_inputs import Entrant, Reason, RunInputs
 from offers.queries import energy_curves, offer_days
 from rules.errors import MissingData, Problem
-from rules.money import ZERO
-from rules.offers import OfferTerms
-from rules.operating_day import day_bounds, hour_name
+from rules.money import ZERO, plain
+from rules.offers import OfferTerms, Physical
+from rules.operating_day import day_bounds, hour_ending, hour_name
+from rules.resources import ResourceFacts
+from rules.rulebook.selection import Reading
 from rules.selection import Candidate, Requirement, Standing
 
 _STANDINGS: dict[Reason | None, Standing] = {
@@ -42,10 +46,15 @@ class DayInputs:
         self._prices = energy_prices(market, *period)
         self._requirements = requirements_on(market, day)
         self._instructions = list(instructions_during(market, *period).filter(withdrawn_at=None))
+        self._circumstances = Circumstances(market, day, [each.resource for each in self.offers.values()])
 
-    def entrants(self, start: datetime, earlier: Mapping[int, Award]) -> list[Entrant]:
+    def entrants(
+        self, start: datetime, earlier: Mapping[int, Award], now: datetime | None = None
+    ) -> list[Entrant]:
+        """As they stand when the hour begins or, for a run within it, `now`."""
+        self_scheduled = self._circumstances.self_schedules.at(now or start)
         return [
-            self._entrant(offer.resource, start, earlier.get(pk))
+            self._entrant(offer.resource, start, earlier.get(pk), self_scheduled.get(pk))
             for pk, offer in self.offers.items()
             if offer.resource.is_approved or pk in earlier
         ]
@@ -53,19 +62,23 @@ class DayInputs:
     def missing(self, start: datetime, entrants: list[Entrant]) -> list[str]:
         """What the hour cannot be selected without, in words that complete a sentence."""
         nodes = {self.offers[each.resource_id].resource.pricing_node for each in entrants if each.lacks_lmp}
+        needs_system = SYSTEM_NODE in nodes or Reading.SYSTEM_ENERGY_PRICE in self.rules.selection_reads
         return [
             *([] if start in self._requirements else [InputAlert.REQUIREMENT]),
-            *([] if self._prices.system(start) else ["the system's energy price"]),
+            *(["the system's energy price"] if needs_system and not self._prices.system(start) else []),
             *(f"the LMP at {node}" for node in sorted(nodes) if node),
         ]
 
     def gather(
-        self, start: datetime, earlier: Mapping[int, Award], incumbents: Collection[int] | None
+        self,
+        start: datetime,
+        earlier: Mapping[int, Award],
+        incumbents: Collection[int] | None,
+        now: datetime | None = None,
     ) -> RunInputs:
         """All that a run reads, or a refusal that lists what is missing. `incumbents` are regulating."""
-        entrants = self.entrants(start, earlier)
-        need, system = self._requirements.get(start), self._prices.system(start)
-        if (missing := self.missing(start, entrants)) or need is None or system is None:
+        entrants = self.entrants(start, earlier, now)
+        if missing := self.missing(start, entrants):
             hour = hour_name(start, self.market.zone)
             raise MissingData(
                 Problem("missing_input", f"{hour} cannot be selected without {what}.") for what in missing
@@ -75,24 +88,37 @@ class DayInputs:
                 replace(each, candidate=replace(each.candidate, was_selected=each.resource_id in incumbents))
                 for each in entrants
             ]
+        need, system = self._requirements[start], self._prices.system(start)
+        is_read = Reading.SYSTEM_ENERGY_PRICE in self.rules.selection_reads
         requirement = Requirement(
             Decimal(need.capacity_mw),
             Decimal(need.service_mw),
-            system.energy_component,
+            system.energy_component if system and is_read else ZERO,
             self._amount(Instruction.Kind.MINIMUM_ARR, start, None),
+            hour_ending(start, self.market.zone),
         )
-        return RunInputs(self.market.rulebook, self.rules.parameters.selection, requirement, tuple(entrants))
+        return RunInputs.under(self.rules, requirement, entrants)
 
-    def _entrant(self, resource: Resource, start: datetime, earlier: Award | None) -> Entrant:
+    def _entrant(
+        self, resource: Resource, start: datetime, earlier: Award | None, self_schedule: Physical | None
+    ) -> Entrant:
         offer, price = self.offers[resource.pk], self._prices.at(resource, start)
-        terms = offer.terms_at(start)
-        if earlier and earlier.is_selected:
-            # An hour is scored and paid on one set of terms, so only the status can still change.
-            terms = replace(earlier.offer, available=terms.available)
+        facts, offered = self._curves.facts_at(resource, start), offer.terms_at(start)
+        held = earlier if earlier and earlier.is_selected else None
+        # An hour is scored and paid on one set of terms, so only the status can still change.
+        terms = replace(
+            held.offer if held else offered.overridden(self_schedule, None), available=offered.available
+        )
+        if self.rules.self_scheduling:
+            terms = replace(terms, self_scheduled=False)
         ruling, detail = self._ruling(resource, start, earlier)
         standing = _STANDINGS.get(ruling, Standing.COMPETING)
         if standing != Standing.FORCED_OUT:
-            ruling, detail = self._fault(resource, terms, start) or (ruling, detail)
+            ruling, detail = self._fault(terms, facts) or (ruling, detail)
+        if not held and (capped := self.rules.capped_terms(terms, facts)) != terms:
+            terms, detail = capped, detail or f"Audited values cap it at {plain(capped.capacity_mw)} MW."
+            if not capped.available and standing != Standing.FORCED_OUT:
+                ruling = Reason.ABOVE_AUDIT
         unpriced = Candidate(
             str(resource.asset_id),
             *(ZERO, ZERO, ZERO, ZERO),
@@ -100,17 +126,23 @@ class DayInputs:
             derate_factor=resource.derate_factor,
             submitted_at=offer.offered_at(start),
             standing=standing,
+            held_mw=held.adjusted_capacity_mw if held else None,
         )
-        return Entrant(
+        entrant = Entrant(
             resource.pk,
-            terms,
-            unpriced,
+            replace(terms, self_scheduled=True) if self_schedule else terms,
+            self._circumstances.with_track_record(unpriced, resource, terms, start),
             ruling,
             detail,
             cost_adder=self._amount(Instruction.Kind.COST_ADDER, start, resource.pk),
             curve=self._curves.at(resource.pk, start),
             lmp=price.lmp if price else None,
-        ).costed(self.rules)
+            state=self._circumstances.reported_state(resource, start),
+        ).tested(self.rules, facts)
+        if self_schedule and standing == Standing.FORCED_IN:
+            # A unit that staff direct keeps the limits that it asked for, but is paid as a directed one.
+            entrant = replace(entrant, terms=terms)
+        return entrant.costed(self.rules)
 
     def _ruling(
         self, resource: Resource, start: datetime, earlier: Award | None
@@ -127,11 +159,10 @@ class DayInputs:
             return Reason.REPLACEMENT, earlier.detail
         return (Reason.FORCED_IN, forcing.get_reason_display()) if forcing else (None, "")
 
-    def _fault(self, resource: Resource, terms: OfferTerms, start: datetime) -> tuple[Reason, str] | None:
+    def _fault(self, terms: OfferTerms, facts: ResourceFacts) -> tuple[Reason, str] | None:
         """What in its offer keeps a resource out."""
         if not terms.available:
             return Reason.UNAVAILABLE, ""
-        facts = self._curves.facts_at(resource, start)
         if problems := self.rules.check_offer(terms, facts):
             return Reason.INVALID_OFFER, problems[0].message
         if warnings := self.rules.offer_warnings(terms, facts):

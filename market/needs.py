@@ -21,7 +21,7 @@ SLOTS: list[Slot] = list(product(MONTHS, DayType, HOURS_ENDING))
 @dataclass(frozen=True)
 class Need:
     capacity_mw: int
-    service_mw: int
+    service_mw: int = 0
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """A run as the operator sees it: each resource's award beside its inputs and the solver's outcome."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -15,6 +16,7 @@ class Placing:
     award: Award
     entrant: Entrant
     outcome: Outcome | None
+    is_ranked: bool
 
     @property
     def is_winner(self) -> bool:
@@ -26,20 +28,33 @@ class Placing:
 
     @property
     def cost_per_mw(self) -> Decimal | None:
-        """What it adds to the objective for each MW of adjusted capacity."""
-        candidate = self.entrant.candidate
-        if self.entrant.is_barred or not candidate.adjusted_capacity_mw:
+        """Its rank price or, with no ranking, what it adds to the objective for each MW that it supplies."""
+        if self.outcome is None or self.outcome.obstacle or not self.supply_mw:
             return None
-        return rounded((candidate.cost + candidate.steering_cost) / candidate.adjusted_capacity_mw, 2)
+        if self.is_ranked:
+            # What staff assign comes before any offer.
+            return rounded(self.outcome.rank_price or 0, 2)
+        candidate = self.entrant.candidate
+        return rounded((candidate.cost + candidate.steering_cost) / self.supply_mw, 2)
+
+    @property
+    def supply_mw(self) -> Decimal:
+        """What it counts for toward the requirement, or would if it were taken."""
+        candidate, outcome = self.entrant.candidate, self.outcome
+        if outcome is None or outcome.benefits_factor is None:
+            return candidate.adjusted_capacity_mw
+        whole_mw = candidate.capacity_mw * candidate.historic_score * outcome.benefits_factor
+        return outcome.effective_mw if outcome.selected else whole_mw
 
 
-def placings_of(run: SelectionRun) -> list[Placing]:
+def placings_of(run: SelectionRun, awards: Iterable[Award]) -> list[Placing]:
     """Those that regulate come first, and then the cheapest."""
     entrants = {each.resource_id: each for each in RunInputs.of(run).entrants}
     outcomes = {each.resource: each for each in stored_result(run).outcomes}
+    is_ranked = any(each.rank_price is not None for each in outcomes.values())
     placings = [
-        Placing(award, entrant, outcomes.get(entrant.candidate.resource))
-        for award in run.awards.select_related("resource", "offer_version").order_by("resource__name")
+        Placing(award, entrant, outcomes.get(entrant.candidate.resource), is_ranked)
+        for award in awards
         if (entrant := entrants.get(award.resource_id))
     ]
     return sorted(

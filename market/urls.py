@@ -20,6 +20,7 @@ urlpatterns = [
     path("selections/finalize/", selection.finalize, name="finalize-prices"),
     path("selections/steering/", steering.steering, name="steering"),
     path("selections/steering/<int:pk>/withdraw/", steering.withdraw, name="withdraw-instruction"),
+    path("selections/unit-states/", steering.unit_states, name="unit-reports"),
     path("selections/forecast/", steering.forecast, name="forecast"),
     path("selections/settings/", steering.settings, name="selection-settings"),
     path("selections/<int:pk>/", selection.selection, name="selection"),

@@ -19,6 +19,11 @@ class Term:
         return f"{self.name} ({self.unit})" if self.unit else self.name
 
     @property
+    def per(self) -> str:
+        """What follows an amount of dollars."""
+        return self.unit.removeprefix("$")
+
+    @property
     def in_sentence(self) -> str:
         return self.name[0].lower() + self.name[1:]
 

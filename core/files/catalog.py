@@ -164,7 +164,7 @@ OWN_FORMATS = (
             required("day_type", Cell.CHOICE, choices=DAY_TYPES),
             replace(HOUR_ENDING, required=True),
             CAPACITY,
-            replace(SERVICE, required=True),
+            SERVICE,
         ),
     ),
     Format(

@@ -86,7 +86,7 @@ class ScheduleRow(Row):
     day_type: DayType
     hour_ending: int
     capacity_mw: Decimal
-    service_mw: Decimal
+    service_mw: Decimal | None
 
 
 @dataclass(frozen=True, slots=True)

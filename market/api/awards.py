@@ -45,6 +45,7 @@ class AwardSerializer(serializers.ModelSerializer):
                 "periods",
             ),
             *("adjusted_capacity_mw", "offer_version", *OFFER_FIELDS, "opportunity_cost", "cost"),
+            *("historic_score", "benefits_factor", "effective_mw"),
         ]
 
     @extend_schema_field(AssignedPeriodSerializer(many=True))

@@ -36,7 +36,7 @@ class PriceSerializer(serializers.ModelSerializer):
         model = RegulationPrice
         fields = [
             *("id", "market", "start", "capacity_price", "service_price", "stage", "source"),
-            *("correction_reason", "is_current", "recorded_at", "intervals"),
+            *("correction_reason", "is_current", "recorded_at", "intervals", "marginal_benefits_factor"),
         ]
 
     @extend_schema_field(IntervalPriceSerializer(many=True))

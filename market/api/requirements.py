@@ -12,8 +12,8 @@ from rest_framework.utils.urls import replace_query_param
 from core.api.base import Routes, SavedCountSerializer
 from core.api.fields import DayField, HourField, MarketField
 from core.models import Market
-from market.api.hours import once_each
-from market.needs import LARGEST_MW, Need
+from market.api.hours import need_of, once_each, service_field
+from market.needs import LARGEST_MW
 from market.queries.requirements import HourlyRequirement, estimate_shares, requirements_on
 from market.services.requirements import override_hours
 from rules.operating_day import DAY, days_between
@@ -33,7 +33,7 @@ class RequirementSerializer(serializers.Serializer):
     id = serializers.SerializerMethodField()
     start = HourField()
     capacity_mw = serializers.IntegerField(min_value=0, max_value=LARGEST_MW)
-    service_mw = serializers.IntegerField(min_value=0, max_value=LARGEST_MW)
+    service_mw = service_field()
     override_reason = serializers.CharField(read_only=True, allow_null=True)
 
     def get_id(self, requirement: HourlyRequirement) -> int:
@@ -100,7 +100,7 @@ class RequirementRoutes(Routes):
     def create(self, request: Request) -> Response:
         """Publish single hours, in place of the schedule's. Staff only."""
         body: dict[str, Any] = self.read(PublishRequirementsSerializer)
-        needs = {hour["start"]: Need(hour["capacity_mw"], hour["service_mw"]) for hour in body["hours"]}
+        needs = {hour["start"]: need_of(body["market"], hour, "hours") for hour in body["hours"]}
         saved = override_hours(self.actor, body["market"], needs, reason=body["reason"], now=self.now)
         return self.saved(len(saved))
 

@@ -12,6 +12,8 @@ from rest_framework.response import Response
 
 from core.api.base import ReadRoutes
 from core.api.fields import DayField, MarketField, VisibleField
+from core.models import Market
+from market.api.hours import need_of, service_field
 from market.models import RequirementSchedule
 from market.needs import LARGEST_MW, SLOTS, Need, Slot, differences
 from market.queries.requirements import needs_of, predecessor_of, readable_schedules
@@ -21,7 +23,7 @@ from rules.operating_day import DayType
 
 class RequiredCapacitySerializer(serializers.Serializer):
     capacity_mw = serializers.IntegerField(min_value=0, max_value=LARGEST_MW)
-    service_mw = serializers.IntegerField(min_value=0, max_value=LARGEST_MW)
+    service_mw = service_field()
 
 
 class SlotSerializer(serializers.Serializer):
@@ -59,18 +61,17 @@ class ScheduleDetailSerializer(ScheduleSerializer):
 class EntriesSerializer(serializers.Serializer):
     entries = serializers.ListField(child=ScheduleEntrySerializer(), max_length=len(SLOTS), default=list)
 
-    def validate_entries(self, entries: list[dict[str, Any]]) -> dict[Slot, Need]:
-        needs = {
-            (each["month"], DayType(each["day_type"]), each["hour_ending"]): Need(
-                each["capacity_mw"], each["service_mw"]
-            )
-            for each in entries
-        }
+    def validate_entries(self, entries: list[dict[str, Any]]) -> dict[Slot, dict[str, Any]]:
+        needs = {(each["month"], DayType(each["day_type"]), each["hour_ending"]): each for each in entries}
         if len(needs) < len(entries):
             raise serializers.ValidationError(
                 "Give each month, day type and hour only once.", "duplicate_hour"
             )
         return needs
+
+
+def _needs(market: Market, entries: dict[Slot, dict[str, Any]]) -> dict[Slot, Need]:
+    return {slot: need_of(market, entry, "entries") for slot, entry in entries.items()}
 
 
 class NewScheduleSerializer(EntriesSerializer):
@@ -134,14 +135,16 @@ class ScheduleRoutes(ReadRoutes):
     def create(self, request: Request) -> Response:
         """Start a draft. Staff only."""
         body = self.read(NewScheduleSerializer)
-        needs = needs_of(body.pop("copy_of")) | body.pop("entries")
+        needs = needs_of(body.pop("copy_of")) | _needs(body["market"], body.pop("entries"))
         return self.created(requirements.create_draft(self.actor, needs=needs, now=self.now, **body))
 
     @extend_schema(request=ScheduleEditSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
         """Change some of a draft's entries or details. Staff only."""
         draft, body = self.get_object(), self.read(ScheduleEditSerializer)
-        requirements.edit_draft(self.actor, draft, body.pop("entries"), now=self.now, **body)
+        requirements.edit_draft(
+            self.actor, draft, _needs(draft.market, body.pop("entries")), now=self.now, **body
+        )
         return Response(self.get_serializer(draft).data)
 
     def destroy(self, request: Request, pk: str) -> Response:

@@ -1,6 +1,7 @@
 """Fields and base forms that several of the market's forms use."""
 
 import re
+from collections.abc import Mapping
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
@@ -12,6 +13,7 @@ from core.models import Market
 from core.web.forms import NumberField
 from market.needs import LARGEST_MW
 from rules.operating_day import hours_of
+from rules.selection_words import Term
 
 
 class WholeMegawattField(forms.IntegerField):
@@ -40,6 +42,15 @@ class NumbersField(forms.CharField):
                 message = f"“{word[:20]}” cannot be used. {error.messages[0]} Put spaces between values."
                 raise forms.ValidationError(message, "invalid") from error
         return numbers
+
+
+def name_fields(form: forms.BaseForm, labels: Mapping[str, Term | None], pattern: str = "{}") -> None:
+    """Label fields in the rulebook's words, and drop those for which it has none."""
+    for name, term in labels.items():
+        if term:
+            form.fields[name].label = term.worded(pattern)
+        else:
+            del form.fields[name]
 
 
 class HoursForm(forms.Form):

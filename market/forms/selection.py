@@ -7,8 +7,11 @@ from core.models import Market, Resource
 from core.web.forms import DayField, NumberField
 from market.forms.fields import HoursForm, NumbersField
 from market.models import Instruction, SelectionRun, SelectionSettings
+from market.wording import reads
 from rules.offers import OfferTerms
 from rules.operating_day import HOUR
+from rules.rulebook.selection import Reading
+from rules.selection import UnitState
 
 _REASONS = {"": "", **dict(Instruction.Reason.choices)}
 
@@ -36,6 +39,10 @@ class InstructionForm(HoursForm):
         field: Any = self.fields["resource"]
         field.queryset = market.resources.all()
         self.zone, self.day = market.zone, day
+        if not reads(market, Reading.MINIMUM_ARR):
+            kind: Any = self.fields["kind"]
+            kind.choices = [choice for choice in kind.choices if choice[0] != Instruction.Kind.MINIMUM_ARR]
+            field.help_text, self.fields["amount"].help_text = "", "$ an hour, for an adder."
 
     def clean(self) -> None:
         if self.errors:
@@ -61,6 +68,27 @@ class ReplacementForm(forms.Form):
         fields: Any = self.fields
         fields["resource"].queryset = run.market.resources.exclude(pk__in=assigned)
         fields["in_place_of"].queryset = run.market.resources.filter(pk__in=assigned)
+
+
+class UnitReportForm(HoursForm):
+    resource = forms.ModelChoiceField(Resource.objects.none(), empty_label="")
+    output_mw = NumberField(
+        label="Output (MW)", decimal_places=3, required=False, help_text="Blank goes by its energy offer."
+    )
+    is_dispatched = forms.BooleanField(label="Dispatched for energy", required=False, initial=True)
+    has_sound_telemetry = forms.BooleanField(label="Sound telemetry", required=False, initial=True)
+
+    field_order = ["resource", "first", "last"]
+
+    def __init__(self, data: Any, market: Market, day: date) -> None:
+        super().__init__(data, market, day)
+        field: Any = self.fields["resource"]
+        field.queryset = market.resources.all()
+
+    @property
+    def state(self) -> UnitState:
+        values = self.cleaned_data
+        return UnitState(values["is_dispatched"], values["has_sound_telemetry"], values["output_mw"])
 
 
 class ForecastForm(HoursForm):

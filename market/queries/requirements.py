@@ -66,7 +66,10 @@ def _in_calendar_order(slot: Slot) -> tuple[int, int, int]:
 
 
 def requirements_on(market: Market, day: date) -> dict[datetime, HourlyRequirement]:
-    """The day's requirements in time order, by the hour's start. An hour with none is left out."""
+    """The day's requirements in time order, by the hour's start. An hour with none is left out.
+
+    Where staff have published none, the rulebook's own applies if it has one.
+    """
     hours = hours_of(day, market.zone)
     entries = ScheduleEntry.objects.filter(
         schedule=schedule_on(market, day), month=day.month, day_type=day_type(day)
@@ -79,6 +82,9 @@ def requirements_on(market: Market, day: date) -> dict[datetime, HourlyRequireme
     }
     for row in market.requirement_overrides.filter(start__range=(hours[0], hours[-1])).order_by("id"):
         found[row.start] = HourlyRequirement(row.start, row.capacity_mw, row.service_mw, row.reason)
+    for start in set(hours) - found.keys():
+        if (mw := market.rules_on(day).default_requirement_mw(hour_ending(start, market.zone))) is not None:
+            found[start] = HourlyRequirement(start, mw, 0)
     return dict(sorted(found.items()))
 
 

@@ -5,7 +5,7 @@ from datetime import datetime
 from django.db.models import QuerySet
 
 from core.models import Market
-from market.models import Award, Instruction, SelectionRun, SelectionSettings
+from market.models import Award, Instruction, SelectionRun, SelectionSettings, UnitReport
 from rules.operating_day import HOUR
 
 
@@ -38,6 +38,14 @@ def regulating_before(market: Market, start: datetime) -> set[int] | None:
 def instructions_during(market: Market, start: datetime, end: datetime) -> QuerySet[Instruction]:
     """Oldest first, with those that were withdrawn."""
     return market.instructions.filter(start__lt=end, end__gt=start)
+
+
+def unit_reports(market: Market, start: datetime, end: datetime) -> dict[tuple[int, datetime], UnitReport]:
+    """The reports that count, by resource id and the hour's start."""
+    reports = UnitReport.objects.filter(resource__market=market, start__gte=start, start__lt=end)
+    return {
+        (each.resource_id, each.start): each for each in reports.select_related("resource", "reported_by")
+    }
 
 
 def settings_of(market: Market) -> SelectionSettings:

@@ -28,6 +28,12 @@ def regulation_prices(market: Market, start: datetime, end: datetime) -> dict[da
     return {price.start: price for price in current(RegulationPrice, market, start, end)}
 
 
+def tied(market: Market, start: datetime, pair: PricePair) -> PricePair:
+    """With the service price that the capacity price implies, in a market that has only the one price."""
+    implied = market.rules_at(start).tied_service_price(pair.capacity_price)
+    return pair if implied is None else pair._replace(service_price=implied)
+
+
 @dataclass(frozen=True)
 class IntervalPrice:
     start: datetime

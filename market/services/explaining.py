@@ -4,9 +4,10 @@ Both are worked from rivals' offers, so they wait until the hour has ended, say 
 own result, and can be switched off.
 """
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from datetime import date, datetime, timedelta
 from decimal import ROUND_CEILING, Decimal
+from typing import Any
 
 from django.db import transaction
 
@@ -17,10 +18,10 @@ from market.models import Award, BreakEven, SelectionRun, WhatIf
 from market.queries.selection import settings_of
 from market.run_inputs import Entrant, RunInputs, stored_result
 from rules.errors import Conflict, InvalidInput, MissingData, NotAllowed, TooOften
-from rules.money import CENT, ZERO, rounded, to_cents
+from rules.money import CENT
 from rules.offers import OfferTerms, values_of
 from rules.operating_day import HOUR
-from rules.selection import Candidate, Selection, Standing
+from rules.selection import Expectation, Selection, Standing
 
 WORK_OUT_BREAK_EVENS = "market.tasks.work_out_break_evens"
 WHAT_IF_WINDOW = timedelta(hours=24)
@@ -64,7 +65,7 @@ def try_offer(actor: Actor, award: Award, terms: OfferTerms, *, now: datetime) -
     if asked := WhatIf.objects.filter(**question, **values_of(terms)).first():
         return asked
     _require_allowance(resource, now)
-    result = expected_result(entrant.candidate, inputs.with_entrant(entrant).solve())
+    result = _expected_result(entrant, inputs, inputs.with_entrant(entrant).solve())
     with transaction.atomic():
         # Requests made at the same moment must not all take the last place.
         Participant.objects.select_for_update(no_key=True).get(pk=resource.lead_participant_id)
@@ -86,32 +87,23 @@ def what_ifs_left(resource: Resource, now: datetime) -> int:
 def as_offered(award: Award) -> WhatIf | None:
     """The real offer's result in a what-if's terms, unsaved. It is None if the resource did not compete."""
     run = _opening_run(award)
-    entrant = RunInputs.of(run).entrant(award.resource_id)
+    inputs = RunInputs.of(run)
+    entrant = inputs.entrant(award.resource_id)
     if entrant is None or entrant.candidate.standing != Standing.COMPETING:
         return None
-    return WhatIf(**values_of(entrant.terms), **expected_result(entrant.candidate, stored_result(run)))
+    return WhatIf(**values_of(entrant.terms), **_expected_result(entrant, inputs, stored_result(run)))
 
 
-def expected_result(candidate: Candidate, selection: Selection) -> dict[str, bool | Decimal]:
-    """The award, and what it earns and costs in an hour of expected service at the prices as posted."""
-    if candidate.resource not in selection.selected:
-        return {"is_selected": False, "adjusted_capacity_mw": ZERO, "revenue": ZERO, "cost": ZERO}
-    credits = to_cents(candidate.adjusted_capacity_mw * to_cents(selection.capacity_price)) + to_cents(
-        candidate.expected_service_mw * to_cents(selection.service_price)
-    )
-    cost = to_cents(candidate.cost)
-    return {
-        "is_selected": True,
-        "adjusted_capacity_mw": rounded(candidate.adjusted_capacity_mw, 6),
-        "revenue": max(credits, cost),
-        "cost": cost,
-    }
+def _expected_result(entrant: Entrant, inputs: RunInputs, selection: Selection) -> dict[str, Any]:
+    is_selected = entrant.candidate.resource in selection.selected
+    expected = inputs.rules.expected_of(entrant.candidate, selection) if is_selected else Expectation()
+    return {"is_selected": is_selected, **asdict(expected)}
 
 
 def _solve_break_even(run: SelectionRun, resource: Resource) -> tuple[BreakEven.Verdict, Decimal | None]:
     inputs = RunInputs.of(run)
     entrant = inputs.entrant(resource.pk)
-    if entrant is None or entrant.ruling:
+    if entrant is None or entrant.ruling or entrant.candidate.standing != Standing.COMPETING:
         return BreakEven.Verdict.NOT_COMPETING, None
     name = entrant.candidate.resource
     price = inputs.rules.break_even_capacity_price(inputs.candidates, inputs.requirement, name)
@@ -137,7 +129,8 @@ def _trial_entrant(inputs: RunInputs, resource: Resource, terms: OfferTerms, sta
     if not terms.available:
         raise InvalidInput.because("unavailable", "An unavailable offer is never selected.", "available")
     InvalidInput.raise_for(rules.check_offer(terms, facts) or rules.offer_warnings(terms, facts))
-    entrant = replace(entrant, terms=terms, ruling=None, detail="").costed(inputs.rules)
+    entrant = replace(entrant, terms=terms, ruling=None, detail="")
+    entrant = entrant.tested(inputs.rules, facts).costed(inputs.rules)
     if entrant.lacks_lmp:
         raise MissingData.because("missing_input", "The run had no LMP for this resource's node.")
     return entrant

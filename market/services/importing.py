@@ -18,12 +18,13 @@ from market.models import EnergyPrice, PricePair, RegulationPrice, Stage, System
 from market.models.series import HourlyFigure, mean_of
 from market.needs import LARGEST_MW, Need
 from market.queries.requirements import HourlyRequirement, needs_of, requirements_on, schedule_on
-from market.queries.series import regulation_prices
-from market.services.requirements import create_draft, earliest_effective_date, override_hours
+from market.queries.series import regulation_prices, tied
+from market.services.requirements import as_ruled, create_draft, earliest_effective_date, override_hours
 from market.services.series import firmer_than, lock_market, record_figures
+from market.wording import words_of
 from rules.errors import InvalidInput, Problem
 from rules.intervals import INTERVALS_PER_HOUR
-from rules.money import plain, rounded, to_cents
+from rules.money import ZERO, plain, rounded, to_cents
 from rules.operating_day import HOUR, hour_of
 
 
@@ -43,9 +44,10 @@ def import_requirements(actor: Actor, market: Market, document: Document, *, now
         for price in [rounded(row.energy_price, 6)]
     ]
     record_figures(actor, market, forecasts, now=now)
-    return (
-        f"Published the requirement of {formats.count(len(saved), 'hour')}.{_left_alone(market, forecasts)}"
-    )
+    said = f"Published the requirement of {formats.count(len(saved), 'hour')}."
+    if not words_of(market).service and any(row.service_mw for row in rows):
+        said += " Left out the service requirements, because this market has none."
+    return said + _left_alone(market, forecasts)
 
 
 @transaction.atomic
@@ -54,7 +56,11 @@ def import_schedule(actor: Actor, market: Market, document: Document, *, now: da
     actor.require(Permission.OPERATE)
     rows = document.rows_of(ScheduleRow)
     InvalidInput.raise_for(problem for row in rows for problem in _not_whole(row))
-    needs = {(row.month, row.day_type, row.hour_ending): _need(row) for row in rows}
+    if words_of(market).service:
+        message = "This market has a service requirement. Give it in every row."
+        lacking = (row for row in rows if row.service_mw is None)
+        InvalidInput.raise_for(Problem("service_required", message, "service_mw", row.row) for row in lacking)
+    needs = dict(as_ruled(market, {(row.month, row.day_type, row.hour_ending): _need(row) for row in rows}))
     lock_market(market)
     effective_date = earliest_effective_date(market, now)
     in_force = schedule_on(market, effective_date)
@@ -79,7 +85,8 @@ def import_system_data(actor: Actor, market: Market, document: Document, *, now:
             energy.append(EnergyPrice(**when, node=row.location, lmp=row.lmp, energy_component=component))
         if not row.location and row.load_mwh is not None:
             loads.append(SystemLoad(**when, load_mwh=row.load_mwh))
-    InvalidInput.raise_for(_half_priced(rows))
+    if words_of(market).service_price:
+        InvalidInput.raise_for(_half_priced(rows))
     regulation = _regulation_prices(market, rows, now)
     counts = [
         formats.count(record_figures(actor, market, energy, now=now), "energy price"),
@@ -130,8 +137,9 @@ def _regulation_prices(market: Market, rows: Sequence[SystemRow], now: datetime)
     """Each whole hour at the shortest interval that the file has for it."""
     groups: dict[tuple[int, datetime], list[tuple[SystemRow, PricePair]]] = defaultdict(list)
     for row in sorted(rows, key=lambda row: (-row.minutes, row.start)):
-        if not row.location and row.capacity_price is not None and row.service_price is not None:
-            pair = PricePair(rounded(row.capacity_price, 6), rounded(row.service_price, 6))
+        if not row.location and row.capacity_price is not None:
+            pair = PricePair(rounded(row.capacity_price, 6), rounded(row.service_price or ZERO, 6))
+            pair = tied(market, row.start, pair)
             groups[row.minutes, hour_of(row.start)].append((row, pair))
     hours = {start: group for (minutes, start), group in groups.items() if minutes * len(group) == 60}
     posted = regulation_prices(market, min(hours), max(hours) + HOUR) if hours else {}

@@ -13,8 +13,9 @@ from core.models import Market, Permission
 from core.services import changes
 from market.models import EnergyPrice, PricePair, RegulationPrice, Stage
 from market.models.series import LONGEST_REASON, SYSTEM_NODE
-from market.queries.series import awaiting_final, regulation_prices
+from market.queries.series import awaiting_final, regulation_prices, tied
 from market.services.series import lock_market, record_figures, replace_figures
+from market.wording import words_of
 from rules.errors import Conflict, InvalidInput, Problem
 from rules.intervals import INTERVALS_PER_HOUR
 from rules.money import plain
@@ -31,10 +32,7 @@ def finalize_prices(actor: Actor, market: Market, day: date, *, now: datetime) -
     lock_market(market)
     start, end = day_bounds(day, market.zone)
     preliminary = list(awaiting_final(market, now).filter(start__gte=start, start__lt=end))
-    final = [
-        RegulationPrice.of(each.five_minute_prices, start=each.start, stage=Stage.FINAL, run_id=each.run_id)
-        for each in preliminary
-    ]
+    final = [_made_final(each, each.five_minute_prices) for each in preliminary]
     replace_figures(market, preliminary, final, now=now)
     if final:
         summary = f"Made the prices of {formats.count(len(final), 'hour')} of {day} final."
@@ -61,6 +59,10 @@ def correct_prices(
     actor.require(Permission.OPERATE)
     given = {"capacity_prices": capacity_prices, "service_prices": service_prices}
     InvalidInput.raise_for(_correction_problems(given, reason))
+    words = words_of(market)
+    if service_prices and not words.service_price:
+        message = "This market has one price, and its service price follows from that. Leave this out."
+        raise InvalidInput.because("not_in_rulebook", message, "service_prices")
     lock_market(market)
     hour, old = hour_name(start, market.zone), regulation_prices(market, start, start + HOUR).get(start)
     if old is None or old.run_id is None:
@@ -72,22 +74,35 @@ def correct_prices(
         list(values) * (INTERVALS_PER_HOUR // len(values)) if values else kept
         for values, kept in zip(given.values(), zip(*old.five_minute_prices, strict=True), strict=True)
     ]
-    pairs = [PricePair(*pair) for pair in zip(*sides, strict=True)]
+    pairs = [tied(market, start, PricePair(*pair)) for pair in zip(*sides, strict=True)]
     if pairs == old.five_minute_prices:
         raise Conflict.because("unchanged", f"{hour} already has these prices. Give one that differs.")
     # It keeps the run, so that no import can replace it and the hour cannot be selected again.
-    new = RegulationPrice.of(
-        pairs, start=start, stage=Stage.FINAL, run_id=old.run_id, correction_reason=reason.strip()
-    )
+    new = _made_final(old, pairs, reason.strip())
     replace_figures(market, [old], [new], now=now)
+    moves = (
+        f"{term.in_sentence.removesuffix(' price')} from {plain(getattr(old, name))} "
+        f"to {plain(getattr(new, name))}"
+        for name, term in words.prices.items()
+    )
     summary = (
-        f"Corrected the prices of {hour}: capacity from {plain(old.capacity_price)} to "
-        f"{plain(new.capacity_price)}, and service from {plain(old.service_price)} to "
-        f"{plain(new.service_price)} $/MW. Reason: {new.correction_reason}"
+        f"Corrected the prices of {hour}: {', and '.join(moves)} {words.capacity_price.unit}. "
+        f"Reason: {new.correction_reason}"
     )
     url = reverse("prices", query={"market": market.slug, "date": market.day_of(start)})
     changes.record(actor, "prices.corrected", summary, url=url, now=now)
     return new
+
+
+def _made_final(old: RegulationPrice, pairs: Sequence[PricePair], reason: str = "") -> RegulationPrice:
+    return RegulationPrice.of(
+        pairs,
+        start=old.start,
+        stage=Stage.FINAL,
+        run_id=old.run_id,
+        marginal_benefits_factor=old.marginal_benefits_factor,
+        correction_reason=reason,
+    )
 
 
 def _correction_problems(given: Mapping[str, Sequence[Decimal]], reason: str) -> Iterator[Problem]:

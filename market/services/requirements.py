@@ -16,7 +16,9 @@ from market.needs import LARGEST_MW, SLOTS, Need, Slot
 from market.queries.requirements import HourlyRequirement, needs_of, requirements_on, schedule_on
 from market.queries.series import current
 from market.services.series import lock_market
+from market.wording import words_of
 from rules.errors import Conflict, InvalidInput
+from rules.money import Key
 from rules.operating_day import DAY, HOUR, hour_name, hour_of
 
 __all__ = [
@@ -41,6 +43,11 @@ def earliest_effective_date(market: Market, now: datetime) -> date:
     return today + DAY if schedule_on(market, today) else today
 
 
+def as_ruled(market: Market, needs: Mapping[Key, Need]) -> Mapping[Key, Need]:
+    """Without the service requirements, if the market's rules have none."""
+    return needs if words_of(market).service else {key: Need(need.capacity_mw) for key, need in needs.items()}
+
+
 @transaction.atomic
 def create_draft(
     actor: Actor,
@@ -54,7 +61,7 @@ def create_draft(
     """A draft may leave hours empty, and nobody but staff and the monitor sees it."""
     actor.require(Permission.OPERATE)
     draft = save_valid(RequirementSchedule(market=market, effective_date=effective_date, note=note))
-    _write_entries(draft, needs)
+    _write_entries(draft, as_ruled(market, needs))
     changes.record(actor, "schedule.drafted", f"Started: {draft}.", url=draft.get_absolute_url(), now=now)
     return draft
 
@@ -72,7 +79,7 @@ def edit_draft(
 ) -> int:
     """Change the given hours and details, and say how many hours changed. `revision` is the one last seen."""
     _hold(actor, draft, revision)
-    standing = needs_of(draft)
+    standing, needs = needs_of(draft), as_ruled(draft.market, needs)
     changed = {slot: need for slot, need in needs.items() if standing.get(slot) != need}
     details = effective_date or draft.effective_date, draft.note if note is None else note
     if changed or details != (draft.effective_date, draft.note):
@@ -144,6 +151,7 @@ def override_hours(
         raise InvalidInput.because("reason_required", message, "reason")
     if any(start != hour_of(start) for start in needs):
         raise InvalidInput.because("not_an_hour", "A requirement holds for a whole clock hour.", "start")
+    needs = as_ruled(market, needs)
     _check_amounts(needs.values())
     lock_market(market)
     standing: dict[datetime, HourlyRequirement] = {}

@@ -15,6 +15,7 @@ from market.entrants import DayInputs
 from market.models import InputAlert, SelectionRun, SelectionSettings
 from market.queries.selection import awards_by_resource, current_runs, regulating_before, settings_of
 from market.run_inputs import Entrant, Reason, RunInputs
+from market.services.repricing import reprice
 from market.services.selection import name_hours
 from market.services.series import lock_market
 from rules.operating_day import HOUR, hour_name, hour_of, hours_between
@@ -37,6 +38,8 @@ def request_due_selections(*, now: datetime) -> None:
     watched = set(Market.objects.filter(selects_hourly=True, resources__status__in=approved))
     for market in Market.objects.all():
         _move_watch(market, market in watched, now)
+        if market in watched:
+            reprice(SCHEDULER, market, now=now)
         outlook = look_out(market, now)
         _update_alerts(market, outlook.lacking, now)
         busy = market.jobs.filter(
@@ -75,10 +78,11 @@ def _look_at(
     day: DayInputs, start: datetime, run: SelectionRun | None, now: datetime, outlook: Outlook
 ) -> None:
     earlier = awards_by_resource(run) if run and start < now else {}
-    entrants = day.entrants(start, earlier)
+    entrants = day.entrants(start, earlier, now if earlier else None)
     if run and start < now:
         assigned = {pk for pk, award in earlier.items() if award.is_assigned_to_the_end}
-        if not any(_is_misplaced(each, each.resource_id in assigned) for each in entrants):
+        is_misplaced = any(_is_misplaced(each, each.resource_id in assigned) for each in entrants)
+        if not is_misplaced and not (day.rules.self_scheduling and _self_schedules_differ(entrants, run)):
             return
     if missing := day.missing(start, entrants):
         for what in missing:
@@ -94,6 +98,16 @@ def _look_at(
 def _is_misplaced(entrant: Entrant, is_assigned: bool) -> bool:
     """Whether it has dropped out, or has been forced in, since the last run."""
     return entrant.is_barred if is_assigned else entrant.ruling == Reason.FORCED_IN
+
+
+def _self_schedules_differ(entrants: list[Entrant], run: SelectionRun) -> bool:
+    """Whether a unit has begun or ceased to self-schedule since the last run."""
+    now, then = (
+        {each.resource_id for each in group if each.terms.self_scheduled and not each.ruling}
+        for group in (entrants, RunInputs.of(run).entrants)
+    )
+    ruled = {each.resource_id for each in entrants if each.ruling}
+    return now != then - ruled
 
 
 def _move_watch(market: Market, is_watched: bool, now: datetime) -> None:

@@ -3,25 +3,21 @@
 from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from itertools import groupby
-from math import ceil
 
 from django.db import transaction
 
 from core.actor import Actor
 from core.models import Job, Market, Permission
-from core.models.fields import to_json
 from core.services import changes, jobs
 from market.awards import award_for, decide
 from market.entrants import DayInputs
-from market.models import Award, PricePair, RegulationPrice, SelectionRun, Stage
+from market.models import Award, SelectionRun
 from market.queries.selection import awards_by_resource, current_runs, regulating_before, standing_run
-from market.queries.series import regulation_prices
 from market.run_inputs import RunInputs
-from market.services.series import lock_market, replace_figures
+from market.services.posting import continue_run, post_run, run_of
+from market.services.series import lock_market
 from market.services.telling import tell_of_changes
 from rules.errors import Conflict, MissingData, Problem
-from rules.intervals import INTERVAL, INTERVALS_PER_HOUR
-from rules.money import rounded, to_cents
 from rules.operating_day import HOUR, hour_name
 from rules.selection import Selection
 
@@ -94,7 +90,7 @@ def _select(actor: Actor, day: DayInputs, start: datetime, now: datetime) -> Sel
     earlier = awards_by_resource(continued) if continued else {}
     if continued:
         inputs = day.gather(
-            start, earlier, {pk for pk, each in earlier.items() if each.is_assigned_to_the_end}
+            start, earlier, {pk for pk, each in earlier.items() if each.is_assigned_to_the_end}, now
         )
         if inputs.without_history() == RunInputs.of(continued).without_history():
             return continued
@@ -110,7 +106,7 @@ def _select(actor: Actor, day: DayInputs, start: datetime, now: datetime) -> Sel
 
     # The solve can take seconds, so it is done before the lock, which would hold up offers on SQLite.
     selection = inputs.solve()
-    run = _run_of(selection, inputs, market=market, start=start, ran_at=now, ran_by=actor.user)
+    run = run_of(selection, inputs, market=market, start=start, ran_at=now, ran_by=actor.user)
     if continued:
         continue_run(run, continued, SelectionRun.Kind.RESELECTION)
     elif now > start:
@@ -124,30 +120,6 @@ def _select(actor: Actor, day: DayInputs, start: datetime, now: datetime) -> Sel
     return _select(actor, DayInputs(market, market.day_of(start)), start, now)
 
 
-def continue_run(run: SelectionRun, standing: SelectionRun, kind: SelectionRun.Kind) -> None:
-    """Make an unsaved run take over the rest of the hour, from when it was made."""
-    run.kind, run.continues_id = kind, standing.opening_id
-    run.offset_seconds = max(int((run.ran_at - run.start).total_seconds()), standing.offset_seconds)
-
-
-def _run_of(selection: Selection, inputs: RunInputs, **details: object) -> SelectionRun:
-    return SelectionRun(
-        inputs=to_json(inputs),
-        result=to_json(selection),
-        capacity_required_mw=inputs.requirement.capacity_mw,
-        service_required_mw=inputs.requirement.service_mw,
-        objective=to_cents(selection.objective),
-        capacity_price=to_cents(selection.capacity_price),
-        service_price=to_cents(selection.service_price),
-        capacity_short_mw=rounded(selection.capacity_short_mw, 3),
-        service_short_mw=rounded(selection.service_short_mw, 3),
-        arr_short_mw_per_min=rounded(selection.arr_short_mw_per_min, 3),
-        proven_optimal=selection.proven_optimal,
-        notes=list(selection.notes),
-        **details,
-    )
-
-
 def _awards(
     run: SelectionRun, day: DayInputs, inputs: RunInputs, selection: Selection, earlier: Mapping[int, Award]
 ) -> list[Award]:
@@ -155,10 +127,8 @@ def _awards(
     for entrant in inputs.entrants:
         pk, outcome = entrant.resource_id, outcomes.get(entrant.candidate.resource)
         version = day.offers[pk].version_at(run.start)
-        award = award_for(run, entrant, decide(entrant, outcome), version, earlier.get(pk))
+        award = award_for(run, entrant, decide(entrant, outcome), version, earlier.get(pk), outcome)
         award.resource = day.offers[pk].resource
-        if outcome and outcome.savings is not None:
-            award.savings = to_cents(outcome.savings)
         awards.append(award)
     return awards
 
@@ -170,24 +140,9 @@ def _save(
     awards: list[Award],
     earlier: Mapping[int, Award],
 ) -> None:
-    market, hour = run.market, hour_name(run.start, run.market.zone)
-    posted = regulation_prices(market, run.start, run.end).get(run.start)
-    if posted and posted.run_id and posted.stage == Stage.FINAL:
-        raise Conflict.because("prices_final", f"{hour} has final prices, so it cannot be selected again.")
-    if standing:
-        market.runs.filter(pk=standing.pk).update(is_current=False)
-    run.save()
-    Award.objects.bulk_create(awards)
-
-    # An interval that has begun keeps its prices.
-    begun = ceil((run.effective_at - run.start) / INTERVAL)
-    kept = posted.five_minute_prices[:begun] if posted else []
-    pairs = kept + [PricePair(run.capacity_price, run.service_price)] * (INTERVALS_PER_HOUR - len(kept))
-    price = RegulationPrice.of(pairs, start=run.start, stage=Stage.PRELIMINARY, run=run)
-    replace_figures(market, [posted] if posted else [], [price], now=run.ran_at)
-
+    post_run(run, standing, awards)
     if run.continues_id:
         tell_of_changes(run, awards, earlier)
     if standing or actor.user:
-        summary = f"Selected {hour}{' again' if standing else ''}."
+        summary = f"Selected {hour_name(run.start, run.market.zone)}{' again' if standing else ''}."
         changes.record(actor, "selection.run", summary, url=run.get_absolute_url(), now=run.ran_at)

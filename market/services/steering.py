@@ -17,11 +17,14 @@ from market.entrants import DayInputs
 from market.models import Award, Instruction, SelectionRun, SelectionSettings
 from market.queries.selection import awards_by_resource, settings_of, standing_run
 from market.run_inputs import Entrant, Reason
-from market.services.selection import continue_run, name_hours
+from market.services.posting import continue_run
+from market.services.selection import name_hours
 from market.services.series import lock_market
 from market.services.telling import tell_of_changes
+from market.wording import reads
 from rules.errors import Conflict, InvalidInput, Problem
 from rules.operating_day import HOUR, hour_name, hour_of
+from rules.rulebook.selection import Reading
 
 LONGEST_INSTRUCTION = timedelta(days=366)
 
@@ -93,7 +96,7 @@ def add_replacement(
         message = f"{hour_name(start, market.zone)} has not been selected. Select it first."
         raise Conflict.because("not_selected", message)
     earlier, day = awards_by_resource(standing), DayInputs(market, market.day_of(start))
-    entrant = _stand_in(resource, day.entrants(start, earlier), earlier)
+    entrant = _stand_in(resource, day.entrants(start, earlier, now), earlier)
 
     run = copy(standing)
     run.pk, run._state.adding, run.ran_at, run.ran_by = None, True, now, actor.user
@@ -145,6 +148,8 @@ def _stand_in(resource: Resource, entrants: list[Entrant], earlier: dict[int, Aw
     entrant = next((each for each in entrants if each.resource_id == resource.pk), None)
     if entrant is None or entrant.is_barred:
         why = entrant.ruling.label if entrant and entrant.ruling else resource.get_status_display()
+        if entrant and entrant.ruling == Reason.INELIGIBLE:
+            why = entrant.detail.rstrip(".")
         raise InvalidInput.because("cannot_regulate", f"{resource} cannot regulate now. {why}.", "resource")
     if resource.pk in earlier and earlier[resource.pk].is_assigned_to_the_end:
         raise InvalidInput.because("already_assigned", f"{resource} is already regulating.", "resource")
@@ -165,6 +170,11 @@ def _problems(instruction: Instruction) -> list[Problem]:
     is_forcing, is_minimum = kind in Instruction.FORCING, kind == Instruction.Kind.MINIMUM_ARR
     start, end = instruction.start, instruction.end
     checks = [
+        (
+            is_minimum and not reads(instruction.market, Reading.MINIMUM_ARR),
+            "kind",
+            "This market's rules have no minimum response rate.",
+        ),
         (is_minimum and resource, "resource", "A minimum ARR is for the whole fleet. Leave this blank."),
         (not is_minimum and not resource, "resource", "Choose a resource."),
         (

@@ -18,23 +18,15 @@ from core.web.request import PortalRequest, actor_of, today
 from market import charts
 from market.forms.prices import CorrectionForm
 from market.models import RegulationPrice
-from market.queries.corrections import corrections
+from market.queries.corrections import Correction, corrections
 from market.queries.series import daily_means, intervals_of, regulation_prices
 from market.services.prices import correct_prices
-from market.tables import PRICES, SOURCE, STAGE, exact_price
+from market.tables import SOURCE, STAGE, exact_price, marginal_factor_columns, price_columns
+from market.wording import words_of
 from rules.operating_day import DAY, day_bounds, day_start, hours_of
+from rules.selection_words import SelectionWords
 
 USUAL_DAYS, MOST_DAYS = 30, 366
-
-_CORRECTION_COLUMNS = [
-    tables.hour(source="new.start"),
-    exact_price("Capacity price ($/MW)", "new.capacity_price"),
-    exact_price("Capacity price before", "old.capacity_price"),
-    exact_price("Service price ($/MW)", "new.service_price"),
-    exact_price("Service price before", "old.service_price"),
-    tables.prose("Reason", "new.correction_reason"),
-    tables.moment("Corrected", "new.recorded_at"),
-]
 
 
 class PeriodForm(forms.Form):
@@ -52,20 +44,20 @@ class PeriodForm(forms.Form):
 def prices(request: PortalRequest) -> HttpResponse:
     market, day = request.market, chosen_day(request, _latest_day(request))
     rows = list(regulation_prices(market, *day_bounds(day, market.zone)).values())
+    words = words_of(market)
     interval_columns = [
         tables.moment("Interval start", "start"),
-        *PRICES,
+        *price_columns(words),
         tables.text("Stage", "hour.get_stage_display"),
     ]
     context = {
         "day": day,
+        "words": words,
         "summary": next(iter(daily_means(market, rows)), None),
-        "chart": charts.price_day(rows, hours_of(day, market.zone)),
-        "prices": _day_table(rows),
+        "chart": charts.price_day(rows, hours_of(day, market.zone), words),
+        "prices": _day_table(rows, words),
         "is_correctable": any(row.run_id for row in rows),
-        "corrections": tables.Table(
-            "corrections", _CORRECTION_COLUMNS, corrections(market, *day_bounds(day, market.zone))
-        ),
+        "corrections": _corrections_table(corrections(market, *day_bounds(day, market.zone)), words),
         "intervals": tables.Table("five-minute-prices", interval_columns, intervals_of(rows), page_size=24),
     }
     return render_page(request, "market/prices.html", context)
@@ -82,20 +74,24 @@ def history(request: PortalRequest) -> HttpResponse:
         period = day_start(first, market.zone), day_start(last + DAY, market.zone)
         rows = list(regulation_prices(market, *period).values())
         corrected = corrections(market, *period)
-    days = daily_means(market, rows)
+    days, words = daily_means(market, rows), words_of(market)
     columns = [
         tables.day("Day", "day", link=lambda row: reverse("prices", query={"date": row.day})),
-        tables.money("Mean capacity price ($/MW)", "capacity_price"),
-        tables.money("Highest capacity price ($/MW)", "highest_capacity_price"),
-        tables.money("Mean service price ($/MW)", "service_price"),
+        tables.money(words.capacity_price.worded("Mean {}"), "capacity_price"),
+        tables.money(words.capacity_price.worded("Highest {}"), "highest_capacity_price"),
+        *(
+            [tables.money(words.service_price.worded("Mean {}"), "service_price")]
+            if words.service_price
+            else []
+        ),
         tables.number("Hours posted", "hours"),
     ]
     context = {
         "form": form,
-        "chart": charts.price_history(days),
+        "chart": charts.price_history(days, words),
         "days": tables.Table("daily-prices", columns, days[::-1], "No prices are posted for this period."),
-        "corrections": tables.Table("corrections", _CORRECTION_COLUMNS, corrected),
-        "hours": tables.Table("hourly-prices", [tables.hour(), *PRICES, STAGE, SOURCE], rows),
+        "corrections": _corrections_table(corrected, words),
+        "hours": tables.Table("hourly-prices", [tables.hour(), *_hourly_columns(words)], rows),
     }
     return render_page(request, "market/price_history.html", context)
 
@@ -110,13 +106,28 @@ def correct(request: PortalRequest) -> HttpResponse:
             messages.success(request, "The correction is published. Settle the day again to apply it.")
             return redirect(reverse("prices", query={"date": day}))
     rows = list(regulation_prices(market, *day_bounds(day, market.zone)).values())
-    context = {"day": day, "form": form, "prices": _day_table(rows)}
+    context = {"day": day, "form": form, "prices": _day_table(rows, words_of(market))}
     return render_page(request, "market/prices_correction.html", context)
 
 
-def _day_table(rows: list[RegulationPrice]) -> tables.Table:
-    columns = [tables.hour_ending(), *PRICES, STAGE, SOURCE]
+def _hourly_columns(words: SelectionWords) -> list[tables.Column]:
+    return [*price_columns(words), *marginal_factor_columns(words), STAGE, SOURCE]
+
+
+def _day_table(rows: list[RegulationPrice], words: SelectionWords) -> tables.Table:
+    columns = [tables.hour_ending(), *_hourly_columns(words)]
     return tables.Table("prices", columns, rows, "No prices are posted for this day.")
+
+
+def _corrections_table(rows: list[Correction], words: SelectionWords) -> tables.Table:
+    columns = [tables.hour(source="new.start")]
+    for name, term in words.prices.items():
+        columns += [exact_price(str(term), f"new.{name}"), exact_price(f"{term.name} before", f"old.{name}")]
+    columns += [
+        tables.prose("Reason", "new.correction_reason"),
+        tables.moment("Corrected", "new.recorded_at"),
+    ]
+    return tables.Table("corrections", columns, rows)
 
 
 def _latest_day(request: PortalRequest) -> date:

@@ -14,10 +14,13 @@ from core.web.forms import refusals_on
 from core.web.pages import chosen_day, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted, today
 from market import charts
+from market.benefit_charts import benefits_curves
 from market.forms.requirements import OverrideForm, ShareForm
 from market.models.requirements import DAY_TYPES
+from market.queries.benefits import curves_of
 from market.queries.requirements import estimate_shares, needs_of, requirements_on, schedule_on
 from market.services.requirements import override_hours
+from market.wording import words_of
 from rules.operating_day import DAY, day_type
 
 
@@ -26,21 +29,25 @@ from rules.operating_day import DAY, day_type
 def requirements(request: PortalRequest) -> HttpResponse:
     day = chosen_day(request)
     rows, schedule = list(requirements_on(request.market, day).values()), schedule_on(request.market, day)
+    words, curves = words_of(request.market), curves_of(request.market, rows)
     columns = [
         tables.hour_ending(),
-        tables.number("Capacity (MW)", "capacity_mw"),
-        tables.number("Service (MW)", "service_mw"),
+        *(tables.number(str(term), f"{name}_mw") for name, term in words.amounts.items()),
         tables.prose("Reason for override", "override_reason"),
     ]
     context = {
         "day": day,
+        "words": words,
+        "has_default": any(row.override_reason is None for row in rows) and not schedule,
         "day_type": DAY_TYPES[day_type(day)],
         "schedule": schedule,
         "is_overridden": any(row.override_reason for row in rows),
         "requirements": tables.Table(
             "requirements", columns, rows, "No requirement is published for this day."
         ),
-        "chart": charts.requirement_day(rows),
+        "chart": charts.requirement_day(rows, words),
+        "curves": curves,
+        "benefits_chart": benefits_curves(curves),
         "heat_map": charts.heat_map(needs_of(schedule), day_type(day), "capacity"),
     }
     return render_page(request, "market/requirements.html", context)
@@ -66,7 +73,7 @@ def share(request: PortalRequest) -> HttpResponse:
     form = ShareForm(
         request.GET if "load_mw" in request.GET else None, initial={"date": today(request) + DAY}
     )
-    shares = []
+    shares, amounts = [], words_of(request.market).amounts
     if form.is_valid():
         with refusals_on(form):
             asked = form.cleaned_data
@@ -76,8 +83,7 @@ def share(request: PortalRequest) -> HttpResponse:
         tables.number("Your load (MW)", "load_mw", 1),
         tables.number("System load (MW)", "system_load_mw", 1),
         tables.number("Share (%)", "share_percent", 3),
-        tables.number("Your capacity (MW)", "capacity_mw", 3),
-        tables.number("Your service (MW)", "service_mw", 3),
+        *(tables.number(term.worded("Your {}"), f"{name}_mw", 3) for name, term in amounts.items()),
     ]
     table = tables.Table("share", columns, shares, "Give your load forecast to see your share of each hour.")
     return render_page(request, "market/share.html", {"form": form, "shares": table})

@@ -23,7 +23,8 @@ from market.models.requirements import DAY_TYPES
 from market.needs import SLOTS, differences
 from market.queries.requirements import needs_of, predecessor_of, readable_schedules, schedule_on
 from market.services import requirements
-from market.tables import DIFFERENCES, SCHEDULE_FILE
+from market.tables import difference_columns, schedule_file_columns
+from market.wording import words_of
 from rules.operating_day import DayType
 
 _TONES = {"Draft": "warning", "In force": "good"}
@@ -108,9 +109,9 @@ def edit(request: PortalRequest, pk: int) -> HttpResponse:
     if month not in MONTH_NAMES:
         raise Http404("Months run from 1 to 12.")
     is_block = "block" in request.POST
-    block = BlockForm(request.POST if is_block else None)
+    block = BlockForm(request.POST if is_block else None, draft.market)
     grid_data = request.POST if request.method == "POST" and not is_block else None
-    grid = MonthForm(grid_data, month, needs, initial=vars(draft))
+    grid = MonthForm(grid_data, draft.market, month, needs, initial=vars(draft))
     form = block if is_block else grid
     if form.is_valid():
         with refusals_on(form):
@@ -148,7 +149,8 @@ def _show(request: PortalRequest, shown: RequirementSchedule, form: PublishForm)
     other = get_object_or_404(others, pk=other_id) if other_id else predecessor_of(shown)
     kind = request.GET.get("day_type", "")
     day_type = DayType(kind) if kind in DAY_TYPES else DayType.WEEKDAY
-    amount = "service" if request.GET.get("amount") == "service" else "capacity"
+    words = words_of(shown.market)
+    amount = "service" if request.GET.get("amount") == "service" and words.service else "capacity"
     changed = differences(needs_of(other), needs) if other else []
     context = {
         "schedule": shown,
@@ -157,10 +159,13 @@ def _show(request: PortalRequest, shown: RequirementSchedule, form: PublishForm)
         "day_types": DAY_TYPES,
         "day_type": day_type,
         "amount": amount,
+        "words": words,
         "heat_map": charts.heat_map(needs, day_type, amount),
-        "file": tables.Table("schedule", SCHEDULE_FILE, list(needs.items())),
+        "file": tables.Table("schedule", schedule_file_columns(words), list(needs.items())),
         "others": others,
         "other": other,
-        "differences": tables.Table("differences", DIFFERENCES, changed, "No hour differs.", page_size=24),
+        "differences": tables.Table(
+            "differences", difference_columns(words), changed, "No hour differs.", page_size=24
+        ),
     }
     return render_page(request, "market/schedule.html", context)

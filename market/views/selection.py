@@ -16,6 +16,8 @@ from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted
 from market import charts
+from market.award_figures import placing_columns
+from market.benefit_charts import benefits_of
 from market.entrants import DayInputs
 from market.forms.selection import ReplacementForm, RunForm
 from market.models import RegulationPrice, SelectionRun, Stage
@@ -23,11 +25,12 @@ from market.placings import placings_of, price_setters
 from market.queries.replay import replay_differences
 from market.queries.selection import current_runs
 from market.queries.series import awaiting_final, regulation_prices
-from market.run_inputs import RunInputs
+from market.run_inputs import RunInputs, stored_result
 from market.services.prices import finalize_prices
 from market.services.selection import request_selection
 from market.services.steering import add_replacement
-from market.tables import exact_price, result_of, tone_of, why
+from market.tables import price_columns, result_of, tone_of, why
+from market.wording import console_context, words_of
 from rules.operating_day import day_bounds, hour_of, hours_of
 
 _RUNS = SelectionRun.objects.select_related("market", "ran_by")
@@ -66,21 +69,24 @@ def selections(request: PortalRequest) -> HttpResponse:
         else _selected(runs[hour], prices.get(hour))
         for hour in hours
     ]
+    words = words_of(market)
     columns = [
         tables.hour_ending(link="run.get_absolute_url"),
         tables.text("Status", "status", tone=lambda row: row.tone),
-        tables.number("Capacity required (MW)", "run.capacity_required_mw"),
-        tables.number("Capacity short (MW)", "run.capacity_short_mw", 1),
-        tables.number("Service short (MW)", "run.service_short_mw", 1),
-        tables.money("Objective ($)", "run.objective"),
-        exact_price("Capacity price ($/MW)", "price.capacity_price"),
-        exact_price("Service price ($/MW)", "price.service_price"),
+        tables.number(words.capacity.worded("{} required"), "run.capacity_required_mw"),
+        *(
+            tables.number(term.worded("{} short"), f"run.{name}_short_mw", 1)
+            for name, term in words.amounts.items()
+        ),
+        tables.money(str(words.objective), "run.objective"),
+        *price_columns(words, "price"),
         tables.text("Prices", "price.get_stage_display"),
         tables.prose("Remark", "remark"),
     ]
     context = {
         "day": day,
         "form": form,
+        **console_context(market),
         "alerts": market.input_alerts.filter(resolved_at=None),
         "awaiting_final": awaiting_final(market, request.now).filter(start__gte=start, start__lt=end).count(),
         "hours": tables.Table("selections", columns, rows),
@@ -135,33 +141,32 @@ def replace(request: PortalRequest, pk: int) -> HttpResponse:
 
 
 def _show(request: PortalRequest, run: SelectionRun, form: ReplacementForm) -> HttpResponse:
-    placings = placings_of(run)
+    words = words_of(run.market)
+    placings = placings_of(
+        run, run.awards.select_related("resource", "offer_version").order_by("resource__name")
+    )
     columns = [
         tables.text("Resource", "award.resource", link="award.get_absolute_url"),
         tables.text("Result", lambda row: result_of(row.award), tone=lambda row: tone_of(row.award)),
         tables.prose("Why", lambda row: why(row.award)),
-        tables.number("Adjusted capacity (MW)", "entrant.candidate.adjusted_capacity_mw", 2),
-        tables.number("Expected service (MW)", "entrant.candidate.expected_service_mw"),
-        tables.money("Capacity offer ($/MW)", "entrant.terms.total_capacity_price"),
-        tables.money("Service offer ($/MW)", "entrant.terms.service_price"),
-        tables.money("Opportunity cost ($)", "entrant.candidate.opportunity_cost"),
-        tables.money("Cost ($)", "entrant.candidate.cost"),
-        tables.money("Steering ($)", "entrant.candidate.steering_cost"),
-        tables.money("Savings ($)", "award.savings"),
+        *placing_columns(words),
     ]
     history_columns = [
         tables.text("Run", "pk", link=tables.own_page),
         tables.text("Kind", "get_kind_display"),
         tables.moment("Ran at", "ran_at"),
         tables.text("By", lambda each: each.ran_by or "The schedule"),
-        tables.money("Capacity price ($/MW)", "capacity_price"),
-        tables.money("Service price ($/MW)", "service_price"),
+        *price_columns(words),
     ]
     history = _RUNS.filter(market=run.market, start=run.start).defer("inputs", "result")
     price = regulation_prices(run.market, run.start, run.end)[run.start]
     is_closed = price.stage == Stage.FINAL or (run.continues_id and run.end <= request.now)
     context = {
         "run": run,
+        "words": words,
+        **console_context(run.market),
+        "total_price": run.capacity_price + run.service_price,
+        "interim_price": stored_result(run).interim_price,
         "can_rerun": run.is_current and not is_closed,
         "day": run.market.day_of(run.start),
         "requirement": RunInputs.of(run).requirement,
@@ -169,7 +174,8 @@ def _show(request: PortalRequest, run: SelectionRun, form: ReplacementForm) -> H
         "setters": price_setters(placings),
         "is_under_way": run.start <= request.now < run.end,
         "form": form,
-        "chart": charts.supply_curve(placings, run.capacity_required_mw),
+        "chart": charts.supply_curve(placings, run.capacity_required_mw, words),
+        **benefits_of(run, placings),
         "awards": tables.Table("awards", columns, placings, "No resource was approved.", page_size=200),
         "history": tables.Table("runs", history_columns, history),
     }

@@ -1,4 +1,4 @@
-"""What staff feed into selection: instructions, the energy price forecast and the switches."""
+"""What staff feed into selection: instructions, units' states, the energy price forecast and the switches."""
 
 from django.contrib import messages
 from django.http import HttpResponse
@@ -12,15 +12,18 @@ from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted
-from market.forms.selection import ForecastForm, InstructionForm, SettingsForm
+from market.forms.selection import ForecastForm, InstructionForm, SettingsForm, UnitReportForm
 from market.models import EnergyPrice, Instruction
 from market.queries.requirements import by_hour
-from market.queries.selection import instructions_during, settings_of
+from market.queries.selection import instructions_during, settings_of, unit_reports
 from market.queries.series import current
 from market.services import steering as services
 from market.services.prices import enter_forecast
+from market.services.unit_reports import report_state
 from market.tables import STAGE, exact_price
+from market.wording import console_context, reads
 from rules.operating_day import HOUR, day_bounds
+from rules.rulebook.selection import Reading
 
 
 @requires(Permission.READ_ALL)
@@ -41,7 +44,7 @@ def steering(request: PortalRequest) -> HttpResponse:
         tables.text("Resource", "resource"),
         tables.hour("From", "start"),
         tables.hour("To", lambda row: row.end - HOUR),
-        tables.money("Amount ($/h or MW/min)", "amount"),
+        tables.money(f"Amount ($/h{' or MW/min' if reads(market, Reading.MINIMUM_ARR) else ''})", "amount"),
         tables.prose("Reason", lambda row: ": ".join(filter(None, [row.get_reason_display(), row.note]))),
         tables.text("By", "issued_by"),
         tables.moment("Withdrawn", "withdrawn_at"),
@@ -49,6 +52,7 @@ def steering(request: PortalRequest) -> HttpResponse:
     context = {
         "day": day,
         "form": form,
+        **console_context(market),
         "standing": [each for each in issued if not each.withdrawn_at],
         "instructions": tables.Table("instructions", columns, list(issued), "Nothing steers this day."),
     }
@@ -84,10 +88,46 @@ def forecast(request: PortalRequest) -> HttpResponse:
         STAGE,
     ]
     rows = current(EnergyPrice, market, *day_bounds(day, market.zone)).order_by("node", "start")
+    lost = "it" if reads(market, Reading.SYSTEM_ENERGY_PRICE) else "an hour with an energy offer"
     table = tables.Table(
-        "energy-prices", columns, rows, "This day has no energy prices, so it cannot be selected."
+        "energy-prices", columns, rows, f"This day has no energy prices, so {lost} cannot be selected."
     )
-    return render_page(request, "market/forecast.html", {"day": day, "form": form, "prices": table})
+    context = {"day": day, "form": form, "prices": table, **console_context(market)}
+    return render_page(request, "market/forecast.html", context)
+
+
+@requires(Permission.READ_ALL)
+def unit_states(request: PortalRequest) -> HttpResponse:
+    market, day = request.market, chosen_day(request)
+    form = UnitReportForm(posted(request), market, day)
+    if form.is_valid():
+        with refusals_on(form):
+            resource = form.cleaned_data["resource"]
+            report_state(actor_of(request), resource, form.starts, form.state, now=request.now)
+            messages.success(request, "Reported. It counts from the next run of each hour.")
+            return redirect(reverse("unit-reports", query={"date": day}))
+    columns = [
+        tables.hour_ending(),
+        tables.text("Resource", "resource"),
+        _yes_or_no("Dispatched for energy", "is_dispatched"),
+        _yes_or_no("Sound telemetry", "has_sound_telemetry"),
+        tables.number("Output (MW)", "output_mw", 1),
+        tables.text("By", "reported_by"),
+        tables.moment("Reported", "reported_at"),
+    ]
+    reports = unit_reports(market, *day_bounds(day, market.zone)).values()
+    rows = sorted(reports, key=lambda each: (each.start, each.resource.name))
+    table = tables.Table("unit-reports", columns, rows, "No unit's state has been reported for this day.")
+    context = {"day": day, "form": form, "reports": table, **console_context(market)}
+    return render_page(request, "market/unit_reports.html", context)
+
+
+def _yes_or_no(heading: str, name: str) -> tables.Column:
+    return tables.text(
+        heading,
+        lambda row: "Yes" if getattr(row, name) else "No",
+        tone=lambda row: "good" if getattr(row, name) else "bad",
+    )
 
 
 @requires(Permission.READ_ALL)
@@ -98,4 +138,5 @@ def settings(request: PortalRequest) -> HttpResponse:
             services.change_settings(actor_of(request), request.market, now=request.now, **form.cleaned_data)
             messages.success(request, "Saved.")
             return redirect("selection-settings")
-    return render_page(request, "market/settings.html", {"day": chosen_day(request), "form": form})
+    context = {"day": chosen_day(request), "form": form, **console_context(request.market)}
+    return render_page(request, "market/settings.html", context)

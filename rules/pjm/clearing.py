@@ -128,7 +128,8 @@ def _weighed(offer: Candidate, outcome: Outcome, running_mw: Decimal | None, cur
     factor = Decimal(1) if running_mw is None else curve.factor_at(running_mw)
     outcome = replace(outcome, benefits_factor=factor, running_mw=running_mw)
     if outcome.selected:
-        return replace(outcome, effective_mw=offer.capacity_mw * offer.historic_score * max(ZERO, factor))
+        mw = offer.held_mw or offer.capacity_mw
+        return replace(outcome, capacity_mw=mw, effective_mw=mw * offer.historic_score * max(ZERO, factor))
     if factor <= 0:
         obstacle = f"Its benefits factor is {plain(rounded(factor, 4))}, and only one above 0 can clear."
         return replace(outcome, obstacle=obstacle)

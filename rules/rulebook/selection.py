@@ -63,6 +63,10 @@ class SelectionRules(BoundRules):
         """The tests of the hour that an available resource fails, in sentences. Blank if it fails none."""
         return ""
 
+    def expected_mileage_ratio(self, own_mileage: Decimal, traditional_mileage: Decimal) -> Decimal:
+        """How many times the service price a signal's MW would earn, given the mileages expected."""
+        return Decimal(1)
+
     def benefits_curve(self, requirement: Requirement) -> BenefitsCurve | None:
         """The curve that weighs the fast signal's MW in an hour, if any does."""
         return None

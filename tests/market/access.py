@@ -1,7 +1,8 @@
 from decimal import Decimal
 
 from core.actor import COMMAND_LINE
-from market.models import EnergyPrice, InputAlert, RegulationPrice, Stage
+from core.models import Market
+from market.models import EnergyPrice, InputAlert, RegulationPrice, Stage, UnitReport
 from market.services.explaining import try_offer
 from market.services.requirements import SLOTS, Need, create_draft, override_hours
 from market.services.selection import select_hour
@@ -73,6 +74,17 @@ def correction(world):
 def alert(world):
     details = {"first_start": world.now, "hours": 1, "raised_at": world.now}
     return [InputAlert.objects.get_or_create(market=world.market, missing="a price", defaults=details)[0].pk]
+
+
+def unit_report(world):
+    details = {"resource": world.generator, "start": story.HOURS[0], "reported_at": world.now}
+    return [(UnitReport.objects.first() or UnitReport.objects.create(**details)).pk]
+
+
+def unit_state(world):
+    """Only for a post, which is rolled back: it changes the world's rulebook to one that takes reports."""
+    Market.objects.filter(pk=world.market.pk).update(rulebook="isone-legacy")
+    return {"resource": world.generator.pk, "output_mw": "175"}
 
 
 def what_if(world):
@@ -154,6 +166,11 @@ ACCESS = [
     get("steering", OPERATOR),
     post("steering", STAFF, data=lambda world: {**hours(world), "kind": "minimum_arr", "amount": 5}),
     post("withdraw-instruction", STAFF, instruction),
+    get("unit-reports", OPERATOR),
+    post("unit-reports", STAFF, data=lambda world: {**hours(world), **unit_state(world)}),
+    get("api:unit-report-list", SIGNED_IN),
+    post("api:unit-report-list", STAFF, data=lambda world: {"start": next_hour(world), **unit_state(world)}),
+    get("api:unit-report-detail", OWNERS, unit_report),
     get("selection-settings", OPERATOR),
     post("selection-settings", STAFF, data=lambda world: SWITCHES),
     get("api:selection-list", SIGNED_IN),

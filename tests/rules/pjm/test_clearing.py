@@ -156,7 +156,7 @@ def test_staff_steer_the_order_but_not_the_price():
     assert cleared(RULES.select(offers, need(60))) == {"A1": 10, "A2": 50}
     assert RULES.select(offers, need(60)).capacity_price == 8
     forced = RULES.select([*offers, offer("A3", 50, "0.3", 90, standing=Standing.FORCED_IN)], need(60))
-    assert (cleared(forced), forced.capacity_price) == ({"A2": 45, "A3": None}, 8)
+    assert (cleared(forced), forced.capacity_price) == ({"A2": 45, "A3": 50}, 8)
 
 
 def test_the_default_requirement_is_525_until_five_and_700_after():
