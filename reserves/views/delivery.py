@@ -5,7 +5,7 @@ from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
-from django.core.exceptions import BadRequest
+from django.core.exceptions import BadRequest, PermissionDenied
 from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
@@ -17,7 +17,7 @@ from core.scoping import visible_to
 from core.web.form_page import FormPage, bound
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, chosen_id, render_page, requires
-from core.web.request import PortalRequest, actor_of, posted, today
+from core.web.request import PortalRequest, posted, today
 from reserves import forward_tables as tables
 from reserves.forms.forward import ActivationForm, AssignmentForm, FuelIndexForm
 from reserves.models import Activation
@@ -46,8 +46,8 @@ def assignment(request: PortalRequest) -> HttpResponse:
     day = chosen_day(request, open_day)
     forward, closes_at = forward_day_seen_by(request.user, market, day), assignment_deadline(market, day)
     context = _day_context(day, forward) | {"closes_at": closes_at, "open_day": open_day}
-    if request.method == "POST":
-        actor_of(request).require(Permission.TRADE)
+    if request.method == "POST" and not request.user.can(Permission.TRADE):
+        raise PermissionDenied(f"Your role may not {Permission.TRADE}.")
     if request.user.can(Permission.TRADE) and (
         request.method == "POST" or (forward and request.now < closes_at)
     ):
