@@ -1,6 +1,7 @@
 """A network as arrays, in order of name."""
 
 from collections.abc import Iterable
+from itertools import repeat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +11,8 @@ from rules.reserves.dispatch.resources import ONE_BUS
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
+
+_NEXT_TO_NO_LOAD_MW = 1e-30
 
 
 class Grid:
@@ -41,15 +44,14 @@ class Grid:
         ]
 
     def at_nodes(self, loads_mw: dict[str, float]) -> Floats:
-        return np.bincount(self.bus_nodes, [loads_mw.get(bus, 0.0) for bus in self.buses])
+        return np.bincount(self.bus_nodes, np.fromiter(map(loads_mw.get, self.buses, repeat(0.0)), float))
 
     def island_sums(self, at_nodes: Floats) -> Floats:
         return np.bincount(self.node_islands, at_nodes)
 
     def load_shares(self, loads_mw: Floats) -> Floats:
         """Each node's share of its island's load. Where there is no load, the shares are equal."""
-        weights = np.maximum(loads_mw, 0)
-        weights += (self.island_sums(weights) == 0)[self.node_islands]
+        weights = np.maximum(loads_mw, _NEXT_TO_NO_LOAD_MW)
         return weights / self.island_sums(weights)[self.node_islands]
 
     def flows_mw(self, angles: Floats) -> Floats:

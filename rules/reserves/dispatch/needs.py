@@ -8,20 +8,26 @@ from rules.reserves.dispatch.grid import Floats
 from rules.reserves.dispatch.outcome import Contingency, Requirement
 from rules.reserves.dispatch.parameters import DispatchParameters
 from rules.reserves.dispatch.resources import REST_OF_SYSTEM
+from rules.reserves.dispatch.rounding import in_mw
 from rules.reserves.products import Product
+
+PRODUCTS = tuple(Product)
 
 
 def largest_contingencies(fleet: Fleet, room: Room) -> tuple[Contingency, ...]:
     """The three largest losses of a generator or an import: its starting output, or else its EcoMax."""
-    sizes_mw = np.where(np.isnan(room.starting_mw), room.eco_max_mw, room.starting_mw) * fleet.can_be_lost
-    largest = np.argsort(-sizes_mw, kind="stable")[:3].tolist()
-    return tuple(
-        Contingency(fleet.names[n], round(float(sizes_mw[n]), 3)) for n in largest if sizes_mw[n] > 0
-    )
+    sizes_mw = room.eco_max_mw.copy()
+    np.copyto(sizes_mw, room.starting_mw, where=~np.isnan(room.starting_mw))
+    sizes_mw *= fleet.can_be_lost
+    largest = (-sizes_mw).argsort(kind="stable")[:3].tolist()
+    return tuple([Contingency(fleet.names[n], mw) for n in largest if (mw := in_mw(sizes_mw.item(n))) > 0])
 
 
 class Needs:
-    """The requirements, narrowest first: spinning, ten-minute, each zone, thirty-minute."""
+    """The requirements, narrowest first: spinning, ten-minute, each zone, thirty-minute.
+
+    A pool is one product in one zone. All of a pool counts toward the same requirements, and has one price.
+    """
 
     def __init__(self, fleet: Fleet, zones: list[str], parameters: DispatchParameters) -> None:
         self.zones, self.parameters = zones, parameters
@@ -32,17 +38,28 @@ class Needs:
             (Requirement.THIRTY_MINUTE, REST_OF_SYSTEM, parameters.thirty_minute_penalty),
         ]
         self.kinds = [(requirement, zone) for requirement, zone, _ in rows]
-        self.penalties = np.array([float(penalty) for *_, penalty in rows])
-        products = np.array([[product in kind.products for product in Product] for kind, _ in self.kinds])
-        members = np.array([(fleet.zones == zone) | (zone == REST_OF_SYSTEM) for _, zone in self.kinds])
-        self.counts = (products[:, :, None] & members[:, None, :]).astype(float)
+        self.penalties = [float(penalty) for *_, penalty in rows]
+        self.pools = [(zone, product) for zone in (REST_OF_SYSTEM, *zones) for product in PRODUCTS]
+        places = {pool: n for n, pool in enumerate(self.pools)}
+        self._pool_of = np.array(
+            [[places[each.zone, product] for each in fleet.resources] for product in PRODUCTS], np.intp
+        )
+        self._tiers = [
+            [
+                [places[each, product] for each in ([zone] if zone else (REST_OF_SYSTEM, *zones))]
+                for product in reversed(requirement.products)
+            ]
+            for requirement, zone in self.kinds
+        ]
+        self.pools_meeting = [[pool for tier in tiers for pool in tier] for tiers in self._tiers]
+        counts = np.array([[n in pools for n in places.values()] for pools in self.pools_meeting], float)
+        self.counts = counts[:, self._pool_of]
         """1 where a product from a resource counts, by requirement, product and resource."""
-        claimed_10, claimed_30 = fleet.claims_mw
-        self.claimed_mw = self.met_mw(np.array([0 * claimed_10, claimed_10, claimed_30 - claimed_10]))
+        self.claimed_mw = (self.counts * fleet.claims_mw).sum(axis=(1, 2))
 
-    def required_mw(self, case: Case, contingencies: tuple[Contingency, ...]) -> Floats:
+    def required_mw(self, case: Case, contingencies: tuple[Contingency, ...]) -> list[float]:
         """Those that the case gives, and the others sized from the contingencies (ours)."""
-        first_mw, second_mw, *_ = *(each.mw for each in contingencies), 0, 0
+        first_mw, second_mw, *_ = *[each.mw for each in contingencies], 0, 0
         given, shares = case.requirements, self.parameters
         spinning_mw, ten_mw, thirty_mw = given.spinning_mw, given.ten_minute_mw, given.thirty_minute_mw
         if ten_mw is None:
@@ -51,24 +68,27 @@ class Needs:
             spinning_mw = float(shares.spinning_share) * ten_mw
         if thirty_mw is None:
             thirty_mw = ten_mw + float(shares.second_contingency_share) * second_mw
-        return np.round([spinning_mw, ten_mw, *(case.zones_mw[zone] for zone in self.zones), thirty_mw], 3)
+        return list(map(in_mw, (spinning_mw, ten_mw, *map(case.zones_mw.__getitem__, self.zones), thirty_mw)))
 
-    def met_mw(self, reserve_mw: Floats) -> Floats:
-        """How much some reserve, by product and resource, gives toward each requirement."""
-        return (self.counts * reserve_mw).sum(axis=(1, 2))
+    def pooled_mw(self, reserve_mw: Floats) -> list[float]:
+        """Each pool's total, of reserve by product and resource."""
+        return np.bincount(self._pool_of.ravel(), reserve_mw.ravel(), len(self.pools)).tolist()
 
-    def designated_mw(self, capability_mw: Floats, required_mw: Floats) -> Floats:
-        """What the requirements need of the capability, by product and resource (ours).
+    def designated_shares(self, pooled_mw: list[float], required_mw: list[float]) -> Floats:
+        """How much of its capability the requirements need, by product and resource (ours).
 
         Each takes what it still lacks from the worst product that meets it, then from better ones, and from
         resources in proportion to what they have left. One that has a price has no spare, so it takes all.
         """
-        designated_mw = np.zeros_like(capability_mw)
-        for counts, wanted_mw in zip(self.counts, required_mw.tolist(), strict=True):
-            lacking_mw = wanted_mw - (counts * designated_mw).sum()
-            spare_mw = counts * (capability_mw - designated_mw)
-            for product, total_mw in reversed(list(enumerate(spare_mw.sum(axis=1).tolist()))):
-                if lacking_mw > 0 and total_mw > 0:
-                    designated_mw[product] += spare_mw[product] * min(lacking_mw / total_mw, 1)
+        spare_mw = pooled_mw.copy()
+        for tiers, pools, lacking_mw in zip(self._tiers, self.pools_meeting, required_mw, strict=True):
+            for pool in pools:
+                lacking_mw -= pooled_mw[pool] - spare_mw[pool]
+            for tier in tiers:
+                if lacking_mw > 0 and (total_mw := sum(map(spare_mw.__getitem__, tier))):
+                    left = max(1 - lacking_mw / total_mw, 0)
+                    for pool in tier:
+                        spare_mw[pool] *= left
                     lacking_mw -= total_mw
-        return designated_mw
+        shares = [1 - spare / mw if mw else 0.0 for spare, mw in zip(spare_mw, pooled_mw, strict=True)]
+        return np.array(shares).take(self._pool_of)

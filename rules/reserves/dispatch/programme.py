@@ -5,16 +5,15 @@ cent or less, which leaves one best output, and each requirement and line limit 
 hundred-thousandths of a MW, which leaves one set of prices. Both vanish in the rounding.
 """
 
-from dataclasses import dataclass
-from itertools import accumulate
+from typing import NamedTuple
 
 import highspy
 import numpy as np
-from numpy.typing import ArrayLike
 
 from rules.reserves.dispatch.balance import Balance
 from rules.reserves.dispatch.fleet import Fleet, Room
-from rules.reserves.dispatch.grid import Floats, Grid, Indices
+from rules.reserves.dispatch.grid import Floats, Grid
+from rules.reserves.dispatch.matrix import Matrix
 from rules.reserves.dispatch.needs import Needs
 
 _TIE_PRICE = 1e-4
@@ -22,183 +21,144 @@ _EASING_MW = 2e-5
 _TOLERANCES = (1e-9, 1e-7, 1e-5)
 """The first tells ties apart. The others are for a case whose numbers span too many digits for it."""
 
-OPTIONS = {"output_flag": False, "presolve": "off", "simplex_scale_strategy": 0}
+OPTIONS = {
+    "output_flag": False,
+    "presolve": "off",
+    "simplex_scale_strategy": 0,
+    # Plain Dantzig pricing. A few steps from the last basis do not repay the weights of steepest edge.
+    "simplex_dual_edge_weight_strategy": 0,
+}
 
 
-@dataclass(frozen=True, slots=True)
-class Solution:
+class Solution(NamedTuple):
     output_mw: Floats
-    marginal_steps: Indices
+    marginal_steps: list[int]
     """The steps that are partly used."""
     flows_mw: Floats
     node_prices: Floats
-    line_prices: Floats
-    requirement_prices: Floats
-
-
-def shape_of(fleet: Fleet, needs: Needs, room: Room) -> tuple[bytes, ...]:
-    """All that the matrix depends on, beside the grid: not prices, limits, load or who is on line."""
-    parts = fleet.nodes, fleet.step_owners, fleet.providers, needs.counts, room.reserve_slopes
-    return (bytes(len(needs.kinds)), *(part.tobytes() for part in parts))
+    line_prices: dict[int, float]
+    """By line, for those that bind."""
+    requirement_prices: list[float]
 
 
 class Programme:
-    """Columns are the MW taken from each step, each provider's reserve within 10 minutes and from 10 to 30,
-    node angles, overloads each way, and shortages. Rows are node balances, requirements, each provider's
-    headroom, the ramps that vary with output, and line limits."""
+    """A line's limit joins it when the line is first overloaded, and stays. Most lines never need one."""
 
     def __init__(self, grid: Grid, fleet: Fleet, needs: Needs, room: Room) -> None:
-        self.shape = shape_of(fleet, needs, room)
-        self._grid = grid
-        self._limited = np.flatnonzero(np.isfinite(grid.limits_mw))
-        self._sloped = np.flatnonzero(room.reserve_slopes[:, fleet.providers].any(axis=0))
-        providers, lines, requirements = len(fleet.providers), len(self._limited), len(needs.kinds)
-        columns = _blocks(
-            len(fleet.step_owners), providers, providers, grid.nodes, lines, lines, requirements
-        )
-        rows = _blocks(grid.nodes, requirements, providers, len(self._sloped), len(self._sloped), lines)
-        self._steps, self._in_10, self._in_30, self._angles, self._over, self._under, self._short = columns
-        self._balances, self._needs, self._headrooms, self._ramps_10, self._ramps_30, self._limits = rows
-        self._changing_columns, self._changing_rows = np.concatenate(columns[:3]), np.concatenate(rows[:-1])
-        self._costs = np.zeros(sum(map(len, columns)))
-        self._ties = _TIE_PRICE * _distinct(len(fleet.names))[fleet.step_owners]
-        self._easings_mw = _EASING_MW * (1 + _distinct(requirements))
+        self.grid, self.fleet, self.needs, self._slopes = grid, fleet, needs, room.reserve_slopes
+        self._matrix = matrix = Matrix(grid, fleet, needs, room.reserve_slopes)
         self._highs = highspy.Highs()
         for option, value in OPTIONS.items():
             self._highs.setOptionValue(option, value)
         self._set_tolerance(_TOLERANCES[0])
-        self._pass_model(self._entries(fleet, needs, room), sum(map(len, rows)))
+        matrix.pass_to(self._highs)
 
-    def set_prices(self, fleet: Fleet, needs: Needs) -> None:
-        costs = np.zeros_like(self._costs)
-        costs[self._steps] = fleet.step_prices + self._ties
-        costs[self._over] = costs[self._under] = float(needs.parameters.transmission_penalty)
-        costs[self._short] = needs.penalties
-        if len(changed := np.flatnonzero(costs != self._costs)):
-            self._highs.changeColsCost(len(changed), changed, costs[changed])
-        self._costs = costs
+        self._rows = np.arange(matrix.height, dtype=np.int32)
+        self._unbounded = np.full(matrix.height, np.inf)
+        self._lower, self._upper = np.zeros(matrix.angles[0]), np.full(matrix.angles[0], np.inf)
+        self._easings_mw = _EASING_MW * (1 + _distinct(len(needs.kinds)))
+        self._limited: list[int] = []
+        self._limits_to_add_mw = grid.limits_mw + _EASING_MW * (1 + _distinct(len(grid.lines)))
+        self._set_costs()
 
-    def solve(self, fleet: Fleet, room: Room, balance: Balance, reserve_needs_mw: Floats) -> Solution:
-        """`reserve_needs_mw` is what each requirement needs from resources that are on line."""
-        widths_mw = fleet.steps_between_mw(room.low_mw, room.high_mw)
-        self._bound_columns(fleet, room, balance, widths_mw)
-        self._bound_rows(fleet, room, balance, reserve_needs_mw)
-        solution = self._run()
-        values = np.array(solution.col_value[: self._angles[-1] + 1])
-        duals = np.array(solution.row_dual)
-        taken_mw = values[self._steps]
-        line_prices = np.zeros(len(self._grid.lines))
-        line_prices[self._limited] = np.abs(duals[self._limits])
+    def adopt(self, fleet: Fleet, needs: Needs, room: Room) -> bool:
+        """Take on another case of the same grid, if it has this matrix."""
+        if fleet is self.fleet and needs is self.needs and room.reserve_slopes is self._slopes:
+            return True
+        if not self._matrix.fits(fleet, needs, room.reserve_slopes):
+            return False
+        self.fleet, self.needs, self._slopes = fleet, needs, room.reserve_slopes
+        self._set_costs()
+        return True
+
+    def solve(self, room: Room, balance: Balance, required_mw: list[float]) -> Solution:
+        fleet, nodes = self.fleet, self.grid.nodes
+        widths_mw = fleet.within_steps_mw(room.high_mw) - fleet.within_steps_mw(room.low_mw)
+        self._bound_columns(room, balance, widths_mw)
+        self._bound_rows(room, balance, required_mw)
+        while True:
+            solution = self._run()
+            values, duals = solution.col_value, solution.row_dual
+            flows_mw = self.grid.flows_mw(np.fromiter(values[len(self._upper) :], float, nodes))
+            if not (overloaded := (abs(flows_mw) > self._limits_to_add_mw).nonzero()[0].tolist()):
+                break
+            self._add_limits(overloaded)
+        taken_mw = np.fromiter(values, float, len(widths_mw))
+        of_lines = zip(self._limited, duals[self._matrix.height :], strict=True)
         return Solution(
             room.low_mw + np.bincount(fleet.step_owners, taken_mw, len(fleet.names)),
-            np.flatnonzero(np.minimum(taken_mw, widths_mw - taken_mw) > 10 * _TOLERANCES[0]),
-            self._grid.flows_mw(values[self._angles]),
-            duals[self._balances],
-            line_prices,
-            duals[self._needs],
+            (np.minimum(taken_mw, widths_mw - taken_mw) > 10 * _TOLERANCES[0]).nonzero()[0].tolist(),
+            flows_mw,
+            np.fromiter(duals, float, nodes),
+            {line: abs(dual) for line, dual in sorted(of_lines) if dual},
+            duals[nodes : nodes + len(required_mw)],
         )
 
-    def _bound_columns(self, fleet: Fleet, room: Room, balance: Balance, widths_mw: Floats) -> None:
-        reserve_mw = room.reserve_at_low_mw[:, fleet.providers]
-        reserve_mw[1] -= reserve_mw[0]
-        reserve_mw[:, self._sloped] = np.inf
-        upper = np.concatenate([widths_mw, *reserve_mw])
-        lower = np.zeros_like(upper)
-        if balance.is_pinned.any():
-            islands = self._grid.node_islands[fleet.nodes[fleet.step_owners]]
-            pinned = np.flatnonzero(balance.is_pinned[islands])
-            lower[pinned] = upper[pinned] = (widths_mw * (balance.excess_load_mw[islands] > 0))[pinned]
-        self._highs.changeColsBounds(len(upper), self._changing_columns, lower, upper)
+    def _set_costs(self) -> None:
+        fleet, matrix = self.fleet, self._matrix
+        costs = np.zeros(self._highs.getNumCol())
+        costs[matrix.steps] = fleet.step_prices + _TIE_PRICE * _distinct(len(fleet.names))[fleet.step_owners]
+        costs[matrix.shortages] = self.needs.penalties
+        costs[matrix.width :] = float(self.needs.parameters.transmission_penalty)
+        self._highs.changeColsCost(len(costs), np.arange(len(costs), dtype=np.int32), costs)
 
-    def _bound_rows(self, fleet: Fleet, room: Room, balance: Balance, reserve_needs_mw: Floats) -> None:
-        lower, upper = np.full(len(self._changing_rows), -np.inf), np.full(len(self._changing_rows), np.inf)
-        lower[self._balances] = upper[self._balances] = balance.wanted_mw
+    def _add_limits(self, lines: list[int]) -> None:
+        """A row for each line, and a column for its overload each way."""
+        grid, angles = self.grid, self._matrix.angles
+        for line in lines:
+            over, limit_mw, flow = (
+                self._highs.getNumCol(),
+                self._limits_to_add_mw[line],
+                grid.susceptances[line],
+            )
+            for _ in range(2):
+                self._highs.addCol(float(self.needs.parameters.transmission_penalty), 0, np.inf, 0, [], [])
+            columns = [angles[grid.from_nodes[line]], angles[grid.to_nodes[line]], over, over + 1]
+            self._highs.addRow(-limit_mw, limit_mw, len(columns), columns, [flow, -flow, -1, 1])
+        self._limits_to_add_mw[lines] = np.inf
+        self._limited += lines
+
+    def _bound_columns(self, room: Room, balance: Balance, widths_mw: Floats) -> None:
+        reserve_mw = room.reserve_at_low_mw.take(self.fleet.providers, axis=1)
+        reserve_mw[1] -= reserve_mw[0]
+        if len(sloped := self._matrix.sloped):
+            reserve_mw[:, sloped] = np.inf
+        lower, upper = np.zeros(len(self._lower)), np.concatenate((widths_mw, reserve_mw.ravel()))
+        for island in balance.pinned:
+            steps = np.flatnonzero(self.fleet.islands[self.fleet.step_owners] == island)
+            lower[steps] = upper[steps] = widths_mw[steps] if balance.excess_load_mw[island] > 0 else 0
+        changed = ((lower != self._lower) | (upper != self._upper)).nonzero()[0]
+        self._highs.changeColsBounds(len(changed), changed.astype(np.int32), lower[changed], upper[changed])
+        self._lower, self._upper = lower, upper
+
+    def _bound_rows(self, room: Room, balance: Balance, required_mw: list[float]) -> None:
+        matrix, providers = self._matrix, self.fleet.providers
+        lower, upper = -self._unbounded, self._unbounded.copy()
+        lower[matrix.balances] = upper[matrix.balances] = balance.wanted_mw
         # With its outputs fixed, an island's other balances imply the last.
-        implied = self._grid.references[balance.is_pinned]
-        lower[implied], upper[implied] = -np.inf, np.inf
-        lower[self._needs] = reserve_needs_mw - self._easings_mw
-        upper[self._headrooms] = (np.maximum(room.ceiling_mw, room.high_mw) - room.low_mw)[fleet.providers]
-        upper[self._ramps_10], upper[self._ramps_30] = room.reserve_at_low_mw[
-            :, fleet.providers[self._sloped]
-        ]
-        self._highs.changeRowsBounds(len(lower), self._changing_rows, lower, upper)
+        for island in balance.pinned:
+            lower[self.grid.references[island]], upper[self.grid.references[island]] = -np.inf, np.inf
+        lower[matrix.requirements] = required_mw - self.needs.claimed_mw - self._easings_mw
+        upper[matrix.headrooms] = (np.maximum(room.ceiling_mw, room.high_mw) - room.low_mw)[providers]
+        if len(sloped := matrix.sloped):
+            upper[matrix.ramps_10], upper[matrix.ramps_30] = room.reserve_at_low_mw[:, providers[sloped]]
+        self._highs.changeRowsBounds(len(lower), self._rows, lower, upper)
 
     def _run(self) -> highspy.HighsSolution:
+        tolerances = iter(_TOLERANCES)
         self._highs.run()
-        for tolerance in _TOLERANCES:
-            if self._is_solved():
-                break
+        while self._highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            if not (tolerance := next(tolerances, None)):
+                raise ArithmeticError("HiGHS failed on a dispatch, although every dispatch has a solution.")
             self._highs.clearSolver()
             self._set_tolerance(tolerance)
             self._highs.run()
             self._set_tolerance(_TOLERANCES[0])
-        if not self._is_solved():
-            raise ArithmeticError("HiGHS failed on a dispatch, although every dispatch has a solution.")
         return self._highs.getSolution()
-
-    def _is_solved(self) -> bool:
-        return self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
 
     def _set_tolerance(self, tolerance: float) -> None:
         self._highs.setOptionValue("primal_feasibility_tolerance", tolerance)
         self._highs.setOptionValue("dual_feasibility_tolerance", tolerance)
-
-    def _entries(self, fleet: Fleet, needs: Needs, room: Room) -> list[tuple[Indices, Indices, ArrayLike]]:
-        """The matrix, as rows, columns and values that broadcast together."""
-        grid, limited, sloped = self._grid, self._limited, self._sloped
-        entries: list[tuple[Indices, Indices, ArrayLike]] = [
-            (self._balances[fleet.nodes[fleet.step_owners]], self._steps, 1),
-            (self._needs[:, None], self._in_10, needs.counts[:, 0, fleet.providers]),
-            (self._needs[:, None], self._in_30, needs.counts[:, 2, fleet.providers]),
-            (self._needs, self._short, 1),
-            (self._headrooms, self._in_10, 1),
-            (self._headrooms, self._in_30, 1),
-            (self._ramps_10, self._in_10[sloped], 1),
-            (self._ramps_30, self._in_10[sloped], 1),
-            (self._ramps_30, self._in_30[sloped], 1),
-            (self._limits, self._over, -1),
-            (self._limits, self._under, 1),
-        ]
-        for rows, owners, factors in (
-            (self._headrooms, fleet.providers, np.ones(len(fleet.names))),
-            (self._ramps_10, fleet.providers[sloped], -room.reserve_slopes[0]),
-            (self._ramps_30, fleet.providers[sloped], -room.reserve_slopes[1]),
-        ):
-            steps = np.flatnonzero(np.isin(fleet.step_owners, owners))
-            of_steps = fleet.step_owners[steps]
-            entries.append((rows[np.searchsorted(owners, of_steps)], self._steps[steps], factors[of_steps]))
-        for end, flow in ((grid.from_nodes, grid.susceptances), (grid.to_nodes, -grid.susceptances)):
-            entries += [
-                (self._balances[grid.from_nodes], self._angles[end], -flow),
-                (self._balances[grid.to_nodes], self._angles[end], flow),
-                (self._limits, self._angles[end[limited]], flow[limited]),
-            ]
-        return entries
-
-    def _pass_model(self, entries: list[tuple[Indices, Indices, ArrayLike]], height: int) -> None:
-        width = len(self._costs)
-        flat = [[part.ravel() for part in np.broadcast_arrays(*entry)] for entry in entries]
-        rows, columns, values = (np.concatenate(parts) for parts in zip(*flat, strict=True))
-        cells, repeats = np.unique((columns * height + rows)[values != 0], return_inverse=True)
-        lower, upper = np.zeros(width), np.full(width, np.inf)
-        lower[self._angles] = -np.inf
-        references = self._angles[self._grid.references]
-        lower[references] = upper[references] = 0
-        limits_mw = np.zeros(height)
-        easings_mw = _EASING_MW * (1 + _distinct(len(self._limited)))
-        limits_mw[self._limits] = self._grid.limits_mw[self._limited] + easings_mw
-        self._highs.passModel(
-            *(width, height, len(cells), highspy.MatrixFormat.kColwise, highspy.ObjSense.kMinimize, 0),
-            *(self._costs, lower, upper, -limits_mw, limits_mw),
-            np.searchsorted(cells, np.arange(width) * height),
-            cells % height,
-            np.bincount(repeats, values[values != 0]),
-            np.zeros(width, np.int32),
-        )
-
-
-def _blocks(*sizes: int) -> list[Indices]:
-    return [np.arange(end - size, end) for size, end in zip(sizes, accumulate(sizes), strict=True)]
 
 
 def _distinct(count: int) -> Floats:
