@@ -28,16 +28,19 @@ _ROW_FAULTS = frozenset({"bad_value", "blank", "conflict", "extra_cells"})
 def read_path(
     path: str | PathLike[str], options: ReadOptions = DEFAULT_OPTIONS, progress: Progress | None = None
 ) -> Document:
+    return read(content_of(path), options, progress)
+
+
+def content_of(path: str | PathLike[str]) -> bytes:
     try:
         with Path(path).open("rb") as stream:
             size = Path(path).stat().st_size
             limits.check_limit(size, limits.MAX_BYTES, "bytes")
             # A pipe reports no size.
-            content = stream.read() if size else stream.read(limits.MAX_BYTES + 1)
+            return stream.read() if size else stream.read(limits.MAX_BYTES + 1)
     except OSError as error:
         message = f"{path} cannot be opened: {error.strerror}. Check the path."
         raise InvalidInput.because("unreadable_file", message) from None
-    return read(content, options, progress)
 
 
 def read(

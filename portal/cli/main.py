@@ -16,6 +16,7 @@ FILE_COMMANDS = {
     "clear": "select and price offers against requirements",
     "score": "score a telemetry file",
     "audit": "find audit tests in a telemetry file, and rate them",
+    "dispatch": "dispatch energy and reserves for a table of units, or for RTS-GMLC",
 }
 PORTAL_COMMANDS = {
     "demo": "build a simulated market and serve it",
