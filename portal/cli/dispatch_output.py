@@ -107,8 +107,7 @@ def _prices(outcome: Outcome, zone: str) -> dict[str, Decimal]:
 
 
 def _explanations(outcome: Outcome) -> list[str]:
-    causes = [each.cause for each in (*outcome.islands, *outcome.binding_lines, *outcome.covers)]
-    told = [cause for cause in (*causes, *outcome.warnings) if cause.reason != Reason.NOT_REQUIRED]
+    told = [cause for cause in outcome.causes if cause.reason != Reason.NOT_REQUIRED]
     return list(dict.fromkeys(words for cause in told for words in (cause.words, cause.staff_words) if words))
 
 

@@ -4,10 +4,8 @@ Lines and reserves can always give way, so an island is out of balance only when
 resources can reach. That is known before anything is solved.
 """
 
-import numpy as np
-
 from rules.reserves.dispatch.fleet import Fleet, Room
-from rules.reserves.dispatch.grid import Floats, Grid
+from rules.reserves.dispatch.grid import Floats, Grid, totals
 from rules.reserves.dispatch.rounding import in_mw
 
 _NUDGE_MW = 2e-6
@@ -28,9 +26,9 @@ class Balance:
         self.served_mw = loads_mw
         """An imbalance is spread in proportion to load."""
 
-        at_low_mw = np.bincount(fleet.nodes, room.low_mw, grid.nodes)
+        at_low_mw = totals(fleet.nodes, room.low_mw, grid.nodes)
         least_mw = grid.island_sums(at_low_mw).tolist()
-        most_mw = np.bincount(fleet.islands, room.high_mw, len(least_mw)).tolist()
+        most_mw = totals(fleet.islands, room.high_mw, len(least_mw)).tolist()
         for island, (load, least, most) in enumerate(zip(self.load_mw, least_mw, most_mw, strict=True)):
             served = min(max(load, least), most)
             if served != load:

@@ -15,6 +15,11 @@ Indices = NDArray[np.intp]
 _NEXT_TO_NO_LOAD_MW = 1e-30
 
 
+def totals(groups: Indices, values: Floats, count: int = 0) -> Floats:
+    """The sum of the values in each group, for at least `count` groups."""
+    return np.asarray(np.bincount(groups, values, count), float)
+
+
 class Grid:
     """A node is a place that balances. Each bus is one, except that with no network all buses share one."""
 
@@ -44,10 +49,10 @@ class Grid:
         ]
 
     def at_nodes(self, loads_mw: dict[str, float]) -> Floats:
-        return np.bincount(self.bus_nodes, np.fromiter(map(loads_mw.get, self.buses, repeat(0.0)), float))
+        return totals(self.bus_nodes, np.fromiter(map(loads_mw.get, self.buses, repeat(0.0)), float))
 
     def island_sums(self, at_nodes: Floats) -> Floats:
-        return np.bincount(self.node_islands, at_nodes)
+        return totals(self.node_islands, at_nodes)
 
     def load_shares(self, loads_mw: Floats) -> Floats:
         """Each node's share of its island's load. Where there is no load, the shares are equal."""

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rules.reserves.dispatch.fleet import Fleet
-from rules.reserves.dispatch.grid import Floats, Grid, Indices
+from rules.reserves.dispatch.grid import Floats, Grid, Indices, totals
 from rules.reserves.dispatch.needs import Needs
 
 _Entries = list[tuple[Indices, Indices, ArrayLike]]
@@ -53,18 +53,12 @@ class Matrix:
         lower[references] = upper[references] = 0
         unbounded = np.full(self.height, np.inf)
         highs.passModel(
-            *(
-                self.width,
-                self.height,
-                len(cells),
-                highspy.MatrixFormat.kColwise,
-                highspy.ObjSense.kMinimize,
-                0,
-            ),
+            *(self.width, self.height, len(cells)),
+            *(int(highspy.MatrixFormat.kColwise), int(highspy.ObjSense.kMinimize), 0),
             *(np.zeros(self.width), lower, upper, -unbounded, unbounded),
             np.searchsorted(cells, np.arange(self.width) * self.height),
             cells % self.height,
-            np.bincount(repeats, values[values != 0]),
+            totals(repeats, values[values != 0]),
             np.zeros(self.width, np.int32),
         )
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from rules.reserves.dispatch.case import Case
 from rules.reserves.dispatch.fleet import Fleet, Room
-from rules.reserves.dispatch.grid import Floats
+from rules.reserves.dispatch.grid import Floats, totals
 from rules.reserves.dispatch.outcome import Contingency, Requirement
 from rules.reserves.dispatch.parameters import DispatchParameters
 from rules.reserves.dispatch.resources import REST_OF_SYSTEM
@@ -72,7 +72,7 @@ class Needs:
 
     def pooled_mw(self, reserve_mw: Floats) -> list[float]:
         """Each pool's total, of reserve by product and resource."""
-        return np.bincount(self._pool_of.ravel(), reserve_mw.ravel(), len(self.pools)).tolist()
+        return totals(self._pool_of.ravel(), reserve_mw.ravel(), len(self.pools)).tolist()
 
     def designated_shares(self, pooled_mw: list[float], required_mw: list[float]) -> Floats:
         """How much of its capability the requirements need, by product and resource (ours).

@@ -141,6 +141,16 @@ class Outcome:
         """Of energy or of any reserve."""
         return any(island.unserved_mw for island in self.islands) or any(c.short_mw for c in self.covers)
 
+    @property
+    def causes(self) -> list[Cause]:
+        """Of energy prices, lines and requirements, and then the warnings."""
+        return [
+            *(island.cause for island in self.islands),
+            *(line.cause for line in self.binding_lines),
+            *(cover.cause for cover in self.covers),
+            *self.warnings,
+        ]
+
     def island_of(self, bus: str) -> Island:
         return next(island for island in self.islands if bus in island.buses)
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from rules.reserves.dispatch.balance import Balance
 from rules.reserves.dispatch.fleet import Fleet, Room
-from rules.reserves.dispatch.grid import Floats, Grid
+from rules.reserves.dispatch.grid import Floats, Grid, totals
 from rules.reserves.dispatch.matrix import Matrix
 from rules.reserves.dispatch.needs import Needs
 
@@ -21,7 +21,7 @@ _EASING_MW = 2e-5
 _TOLERANCES = (1e-9, 1e-7, 1e-5)
 """The first tells ties apart. The others are for a case whose numbers span too many digits for it."""
 
-OPTIONS = {
+OPTIONS: dict[str, bool | int | str] = {
     "output_flag": False,
     "presolve": "off",
     "simplex_scale_strategy": 0,
@@ -86,7 +86,7 @@ class Programme:
         taken_mw = np.fromiter(values, float, len(widths_mw))
         of_lines = zip(self._limited, duals[self._matrix.height :], strict=True)
         return Solution(
-            room.low_mw + np.bincount(fleet.step_owners, taken_mw, len(fleet.names)),
+            room.low_mw + totals(fleet.step_owners, taken_mw, len(fleet.names)),
             (np.minimum(taken_mw, widths_mw - taken_mw) > 10 * _TOLERANCES[0]).nonzero()[0].tolist(),
             flows_mw,
             np.fromiter(duals, float, nodes),
@@ -142,7 +142,7 @@ class Programme:
         upper[matrix.headrooms] = (np.maximum(room.ceiling_mw, room.high_mw) - room.low_mw)[providers]
         if len(sloped := matrix.sloped):
             upper[matrix.ramps_10], upper[matrix.ramps_30] = room.reserve_at_low_mw[:, providers[sloped]]
-        self._highs.changeRowsBounds(len(lower), self._rows, lower, upper)
+        self._highs.changeRowsBounds(len(lower), self._rows, lower, upper)  # type: ignore[attr-defined]
 
     def _run(self) -> highspy.HighsSolution:
         tolerances = iter(_TOLERANCES)

@@ -32,13 +32,6 @@ def balanced():
     ]
 
 
-def causes(outcome):
-    return [
-        *(each.cause for each in (*outcome.islands, *outcome.binding_lines, *outcome.covers)),
-        *outcome.warnings,
-    ]
-
-
 def stepped_up(rates, from_mw, minutes):
     """Ramping a second at a time."""
     for _ in range(60 * minutes):
@@ -47,7 +40,7 @@ def stepped_up(rates, from_mw, minutes):
 
 
 def test_the_random_cases_reach_every_reason():
-    assert {cause.reason for _, outcome in solved() for cause in causes(outcome)} >= set(Reason) - {
+    assert {cause.reason for _, outcome in solved() for cause in outcome.causes} >= set(Reason) - {
         Reason.NOTHING_CAN_MOVE
     }
 
@@ -169,7 +162,7 @@ def test_there_is_a_shortage_adder_only_in_a_shortage():
 def test_public_words_name_no_resource_and_each_price_that_a_resource_set_names_it_for_staff():
     set_by_resources = Reason.MARGINAL_OFFER, Reason.OFFER_AND_RESERVE, Reason.HELD_BACK, Reason.LINE_AT_LIMIT
     for case, outcome in solved():
-        for cause in causes(outcome):
+        for cause in outcome.causes:
             assert not any(each.name in cause.words for each in case.resources)
             assert all(name in cause.staff_words for name in cause.resources)
             assert cause.resources or cause.reason not in set_by_resources
