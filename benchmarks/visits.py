@@ -51,6 +51,7 @@ def _query(entry: Access, world: World) -> dict:
 
 def _get(client: Client, url: str, query: dict, **more: object) -> HttpResponse:
     response = client.get(url, query | more)
+    client.cookies.pop("market", None)  # A visit to another market must not take the next one there.
     if response.status_code >= 400 or response.get("Location", "").startswith(reverse("account_login")):
         raise RuntimeError(f"{url} answered {response.status_code}.")
     return response
