@@ -6,7 +6,7 @@ from core.actor import COMMAND_LINE
 from reserves.five_minutes import intervals_between
 from reserves.models import Unit
 from reserves.queries.network import BusDetails, LineDetails
-from reserves.services.conditions import LoadFigure, StatusChange, enter_loads, set_statuses
+from reserves.services.conditions import LoadFigure, StatusChange, change_settings, enter_loads, set_statuses
 from reserves.services.dispatching import dispatch_intervals
 from reserves.services.network import set_network
 from reserves.services.units import UnitDetails, save_unit
@@ -31,6 +31,11 @@ def dispatch(world, start=START, length=INTERVAL):
     """Run a period just after it has ended, and give its dispatches."""
     starts = intervals_between(start, start + length)
     return dispatch_intervals(COMMAND_LINE, world.market, starts, clock=lambda _: start + length).saved
+
+
+def fix_requirements(world, spinning_mw=0, ten_minute_mw=0, thirty_minute_mw=0, **switches):
+    fixed = {"spinning_mw": spinning_mw, "ten_minute_mw": ten_minute_mw, "thirty_minute_mw": thirty_minute_mw}
+    change_settings(COMMAND_LINE, world.market, now=world.now, **fixed, **switches)
 
 
 def lay_network(world, limit_mw=60):
