@@ -13,6 +13,7 @@ from rules.intervals import INTERVALS_PER_HOUR
 from rules.reserves.products import Product
 
 MOST_LINES = 5
+_DASHES = {3: "dash", 4: "dot", 5: "dashdot", 6: "longdash"}
 
 
 class Timeline:
@@ -29,10 +30,13 @@ class Timeline:
         return [each and read(each) for each in self.dispatches]
 
     def line(self, name: str, values: Sequence[Any], series: int, **options: Any) -> Trace:
-        return charts.line(name, self.labels, values, series, "hvh", mode=self._mode, **options)
+        trace = charts.line(name, self.labels, values, series, "hvh", mode=self._mode, **options)
+        # Prices are often equal, and a solid line would hide those drawn before it.
+        trace["line"]["dash"] = _DASHES.get(series, "solid")
+        return trace
 
     def layout(self, **axes: Any) -> dict[str, Any]:
-        ticks = self.labels[:: 3 * INTERVALS_PER_HOUR]
+        ticks = self.labels[2 * INTERVALS_PER_HOUR :: 4 * INTERVALS_PER_HOUR]
         x_axis = charts.axis(
             "Interval start",
             type="category",

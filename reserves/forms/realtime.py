@@ -111,7 +111,10 @@ class LoadForm(HoursForm):
         max_length=6000,
         required=False,
         help_text="One value for all these hours, one for each hour, or one for each five minutes. "
-        "Paste a row or a column. Leave it empty to take back what was entered.",
+        "Paste a row or a column.",
+    )
+    takes_back = forms.BooleanField(
+        label="Take back what was entered for this place and time", required=False
     )
     field_order = ["place"]
 
@@ -126,7 +129,10 @@ class LoadForm(HoursForm):
         if self.errors:
             return
         hours, given = len(self.starts), len(self.cleaned_data["load_mw"])
-        if given not in (0, 1, hours, hours * INTERVALS_PER_HOUR):
+        if self.cleaned_data["takes_back"]:
+            if given:
+                self.add_error("load_mw", "Leave this empty to take the load back.")
+        elif given not in (1, hours, hours * INTERVALS_PER_HOUR):
             counts = " or ".join(map(str, sorted({1, hours, hours * INTERVALS_PER_HOUR})))
             message = f"There are {given} values. For {formats.count(hours, 'hour')}, give {counts}."
             self.add_error("load_mw", message)

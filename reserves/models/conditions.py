@@ -113,7 +113,9 @@ class DispatchSettings(models.Model):
     )
     spinning_mw = _fixed_requirement("ten-minute spinning", "a share of the ten-minute requirement")
     ten_minute_mw = _fixed_requirement("ten-minute", "sized from the largest contingency")
-    thirty_minute_mw = _fixed_requirement("thirty-minute", "that, and a share of the second largest")
+    thirty_minute_mw = _fixed_requirement(
+        "thirty-minute", "the ten-minute requirement and a share of the second largest contingency"
+    )
     watched_from = models.DateTimeField(
         null=True, blank=True, help_text="The first interval that the schedule has yet to dispatch."
     )

@@ -25,15 +25,10 @@ from reserves.services.dispatching import request_dispatch
 from reserves.views.prices import interval_context
 from reserves.views.steps import check_reserves, chosen_period, console_form, hour_strip, in_reserve_market
 from rules.operating_day import HOUR, day_bounds
-from rules.reserves.dispatch.outcome import Cause
 
 
 def _console_url(dispatch: Any) -> str:
     return reverse("dispatch", args=[dispatch.pk])
-
-
-def _staff_words(cause: Cause) -> str:
-    return cause.staff_words or cause.words
 
 
 _DISPATCH_COLUMNS = [
@@ -45,21 +40,18 @@ _DISPATCH_COLUMNS = [
     tables.number("Version", "version"),
     tables.moment("Ran", "ran_at"),
 ]
-_WHY = tables.prose("Why", lambda row: _staff_words(row.cause))
 _COVER_COLUMNS = [
     tables.prose("Requirement", title_of),
     columns.mean_megawatts("Required", "required_mw"),
     columns.mean_megawatts("Available", "available_mw"),
     tables.number("Short (MW)", "short_mw", 1, tone=lambda cover: cover.short_mw and "bad"),
     columns.price("Shadow price", "shadow_price"),
-    _WHY,
 ]
 _LINE_COLUMNS = [
     tables.text("Line", "name"),
     columns.mean_megawatts("Limit", "limit_mw"),
     tables.number("Overload (MW)", "overload_mw", 1, tone=lambda line: line.overload_mw and "bad"),
     columns.price("Shadow price", "shadow_price"),
-    _WHY,
 ]
 _ISLAND_COLUMNS = [
     tables.number("Buses", lambda island: len(island.buses)),
@@ -68,7 +60,6 @@ _ISLAND_COLUMNS = [
     columns.mean_megawatts("Surplus", "surplus_mw"),
     columns.ENERGY_PRICE,
     tables.prose("Marginal", lambda island: ", ".join(island.cause.resources) or None),
-    _WHY,
 ]
 _CONTINGENCY_COLUMNS = [tables.prose("Contingency", "resource"), columns.mean_megawatts("Size", "mw")]
 
@@ -112,7 +103,7 @@ def dispatch(request: PortalRequest, pk: int) -> HttpResponse:
     ]
     context = {
         "run": run,
-        "warnings": [_staff_words(cause) for cause in outcome.warnings],
+        "warnings": outcome.warnings,
         "left_out": [each for each in designations if each.member.needs_attention],
         "covers": tables.Table("requirements", _COVER_COLUMNS, outcome.covers),
         "islands": tables.Table("energy", _ISLAND_COLUMNS, outcome.islands),

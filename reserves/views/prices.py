@@ -80,24 +80,19 @@ def interval_prices(request: PortalRequest, pk: int) -> HttpResponse:
     dispatch = find(request, Dispatch.objects.select_related("market"), pk=pk)
     check_reserves(request)
     posting = dispatch.posting
-    reasons = [
-        (columns.zone_name(zone), product, prices[product], " ".join(posting.reserve_reasons[zone][product]))
+    reasons = {
+        columns.zone_name(zone): [
+            (product, prices[product], posting.reserve_reasons[zone][product]) for product in Product
+        ]
         for zone, prices in sorted(posting.reserve_prices.items())
-        for product in Product
-    ]
-    reason_columns = [
-        tables.text("Zone", lambda row: row[0]),
-        tables.text("Product", lambda row: row[1].value),
-        columns.price("Price", lambda row: row[2]),
-        tables.prose("What set it", lambda row: row[3]),
-    ]
+    }
     lmp_columns = [
         tables.text("Bus", lambda row: row[0]),
         columns.price("LMP", lambda row: row[1]),
         columns.price("Above the mean", lambda row: row[1] - dispatch.energy_price),
     ]
     context = {
-        "reserves": tables.Table("reserve-prices", reason_columns, reasons),
+        "reasons": reasons,
         "lmps": tables.Table("lmps", lmp_columns, sorted(posting.lmps.items()), page_size=100),
     }
     return render_page(request, "reserves/realtime/interval.html", interval_context(dispatch) | context)

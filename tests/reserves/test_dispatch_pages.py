@@ -28,8 +28,8 @@ def exported(client, name, table, **query):
 def test_load_is_pasted_by_the_hour_or_the_interval_and_can_be_taken_back(small):
     staff, url = small.browser("staff"), on_day("dispatch-load")
 
-    def entered(values):
-        assert staff.post(url, HOURS | {"place": "System", "load_mw": values}).status_code == 302
+    def entered(values, **more):
+        assert staff.post(url, HOURS | {"place": "System", "load_mw": values, **more}).status_code == 302
         return [load.loads_mw for load in Load.objects.order_by("start")]
 
     assert entered("1,200 90") == [[1200] * 12, [90] * 12]
@@ -38,7 +38,8 @@ def test_load_is_pasted_by_the_hour_or_the_interval_and_can_be_taken_back(small)
     assert refused.context["form"].errors["load_mw"] == [
         "There are 3 values. For 2 hours, give 1 or 2 or 24."
     ]
-    assert entered("") == []
+    assert staff.post(url, HOURS | {"place": "System"}).status_code == 400
+    assert entered("", takes_back="on") == []
 
 
 def test_a_trader_bids_offers_blocks_and_withdraws_one(small):
