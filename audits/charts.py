@@ -74,7 +74,7 @@ def _scores_beneath(detail: HourDetail, ticks: dict[str, Any]) -> list[charts.Tr
 def history_chart(history: History) -> charts.Chart:
     """Each hour's score as a dot, and the historic score as a line."""
     times = [_wall_clock(step.start) for step in history.trend]
-    dots = {"mode": "markers", "marker": {"color": charts.colour(2), "size": 5}}
+    dots: dict[str, Any] = {"mode": "markers", "marker": {"color": charts.colour(2), "size": 5}}
     traces = [
         charts.line("Hourly score", times, [step.score_percent for step in history.trend], 2, **dots),
         charts.line("Historic score", times, [step.historic_percent for step in history.trend], 1),

@@ -171,7 +171,7 @@ def _follow(
     score = float(np.average([hour.score or 0 for hour in hours], weights=[hour.minutes for hour in hours]))
     lost = rules.lost_points(min(details, key=lambda detail: detail.summary.score or 0), unit.capability)
     # What led up to a failure says more than the zeros after it.
-    causes = [cause for cause in lost if lost[cause] and cause != Cause.AFTER_FAILURE]
+    causes = {cause: share for cause, share in lost.items() if share and cause != Cause.AFTER_FAILURE}
     return UnitResult(
         unit,
         setpoint_mw,
@@ -181,5 +181,5 @@ def _follow(
         failed_hours=sum(hour.failed_at is not None for hour in hours),
         net_energy_mwh=sum(hour.net_energy_mwh for hour in hours),
         final_charge_percent=None if unit.model.energy_mwh is None else 100 * state.state_of_charge,
-        main_loss=LABELS[max(causes, key=lambda cause: lost[cause])] if causes else None,
+        main_loss=LABELS[max(causes, key=causes.__getitem__)] if causes else None,
     )

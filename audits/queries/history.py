@@ -4,14 +4,13 @@ from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 
-from django.db.models import QuerySet
-
-from audits.models import Score, Source
+from audits.models import Source
 from audits.queries.scores import side_by_side
 from core.models import HistoricScore, Resource
 from core.queries import historic_scores
 from rules.errors import MissingData
 from rules.history import HistoryRule
+from rules.money import ZERO
 
 TREND_HOURS = 300
 
@@ -58,24 +57,26 @@ def last_restart(resource: Resource) -> HistoricScore | None:
     return resource.historic_scores.exclude(restart_reason="").first()
 
 
-def counted_hours(resource: Resource, rule: HistoryRule, restart: HistoricScore | None) -> QuerySet[Score]:
-    """Newest first. Only in a shadow market, which has no other kind, do shadow scores count."""
+def counted_hours(
+    resource: Resource, rule: HistoryRule, restart: HistoricScore | None, most: int
+) -> dict[datetime, Decimal]:
+    """The latest scores that count, oldest first. Shadow scores count only in a shadow market."""
     hours = resource.scores.filter(score__isnull=False, seconds__gte=60 * rule.fewest_minutes)
     if not resource.market.is_shadow:
         hours = hours.filter(source=Source.OFFICIAL)
     if restart:
         hours = hours.filter(start__gte=restart.effective_at)
-    return side_by_side(hours).order_by("-start")
+    latest = side_by_side(hours).order_by("-start").values_list("start", "score")[:most]
+    return {start: score or ZERO for start, score in reversed(list(latest))}
 
 
 def history_of(resource: Resource, now: datetime) -> History:
     rule, restart = history_rule(resource, now), last_restart(resource)
     shown = max(TREND_HOURS, rule.history_hours)
-    latest = counted_hours(resource, rule, restart).values_list("start", "score")
-    hours = list(latest[: shown + rule.history_hours])[::-1]
-    scores = [score for _, score in hours]
+    hours = counted_hours(resource, rule, restart, shown + rule.history_hours)
+    scores = list(hours.values())
     trend = [
         Step(start, 100 * score, 100 * rule.mean_of(scores[:count]))
-        for count, (start, score) in enumerate(hours, 1)
+        for count, (start, score) in enumerate(hours.items(), 1)
     ]
     return History(resource, rule, historic_scores([resource], now)[resource.pk], restart, trend[-shown:])

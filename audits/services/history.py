@@ -18,8 +18,7 @@ def update_historic_score(resource: Resource, *, now: datetime) -> None:
     """Record any change, and tell of a crossing of the line. The caller holds the resource's lock."""
     if (rule := resource.market.rules_at(now).history) is None:
         return
-    latest = counted_hours(resource, rule, last_restart(resource)).values_list("score", flat=True)
-    scores = list(latest[: rule.history_hours])[::-1]
+    scores = list(counted_hours(resource, rule, last_restart(resource), rule.history_hours).values())
     before, score = historic_scores([resource], now)[resource.pk], rule.mean_of(scores)
     if score == before:
         return

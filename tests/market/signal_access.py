@@ -5,7 +5,8 @@ from tests.world import HOURS
 
 
 def two_signal_market():
-    return Market.objects.get_or_create(slug="signals", name="Two signals", rulebook="pjm-2015")[0]
+    details = {"name": "Two signals", "rulebook": "pjm-2015", "selects_hourly": False}
+    return Market.objects.get_or_create(details, slug="signals")[0]
 
 
 def mileage(world):
