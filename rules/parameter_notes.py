@@ -41,6 +41,7 @@ _GROUPS = {
     "reserve_forward": "Forward reserves",
     "reserve_dispatch": "Real-time reserves",
     "pjm_settlement": "Credits",
+    "reserve_settlement": "Reserve settlement",
     "conventional": "Conventional (CON) envelopes",
     "energy_neutral": "Energy-neutral (ENC, ENT) envelopes",
     "nse": "Narrow scoring (NSE)",
@@ -170,6 +171,15 @@ _NOTES = {
         "Minimum coverage", "Telemetry for less of the assigned time than this counts as missing.", most=1
     ),
     "make_directed_whole": _ours("Make directed resources whole", "Those forced in, and replacements."),
+    "failure_to_reserve_multiple": Note(
+        "Failure to reserve (× rate)", "The least penalty for a MW.", most=100
+    ),
+    "failure_to_activate_multiple": Note(
+        "Failure to activate (× rate)", "The least, beside the rate.", most=100
+    ),
+    "charge_contingency_owners": _ours(
+        "Charge the largest contingencies", "For the requirement that they cause. Otherwise load pays it all."
+    ),
     "lowest_paid_score": Note("Lowest paid score", "An hour that scores less earns nothing.", most=1),
     "rega_mileage_floor": _ours(
         "RegA mileage floor", "The least that the mileage ratio divides by.", most=100

@@ -64,6 +64,19 @@ class Cause(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class Measures:
+    """Which of a resource's own measures a rulebook pays on, and what the page that shows them is called."""
+
+    page: str
+    score: bool = True
+    mileage: bool = True
+
+    @property
+    def cause(self) -> Cause:
+        return Cause.SCORE if self.score else Cause.TELEMETRY
+
+
+@dataclass(frozen=True, slots=True)
 class LineKind:
     """One sort of amount on a statement.
 
@@ -80,6 +93,10 @@ class LineKind:
     weight_name: str = "share owned"
     paid_as: str = ""
     section: str = "Regulation"
+
+    @property
+    def payment_column(self) -> str:
+        return self.paid_as or self.code
 
     def step(self, formula: str, values: str, amount: Decimal) -> "Working":
         """The step whose result is a line of this kind."""

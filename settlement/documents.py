@@ -11,6 +11,7 @@ from core.web.downloads import download, spreadsheet
 from settlement import tables
 from settlement.models import Line, MonthlyStatement, Statement
 from settlement.periods import month_name
+from settlement.sections import sections_in
 
 AnyStatement = Statement | MonthlyStatement
 
@@ -47,7 +48,8 @@ def statement_file(statement: AnyStatement, extension: str) -> HttpResponse:
 
 
 def _context(statement: AnyStatement) -> dict[str, Any]:
-    sections = {"By resource": tables.by_resource(statement)}
+    markets = sections_in(statement)
+    sections = {each.heading("By resource"): tables.by_resource(statement, each) for each in markets}
     if isinstance(statement, MonthlyStatement):
         sections["By day"] = tables.by_day(statement, days_of(statement))
     else:
@@ -57,8 +59,8 @@ def _context(statement: AnyStatement) -> dict[str, Any]:
                 statement.imprint, statement.revisions
             )
         sections["By hour"] = tables.by_hour(statement, lines)
-        if any(line.resource_id for line in lines):
-            sections["Every amount"] = tables.in_detail(statement, lines)
+        if markets[1:] or any(line.resource_name for line in lines):
+            sections |= {each.heading("Every amount"): tables.in_detail(each, lines) for each in markets}
     return {
         "statement": statement,
         "title": title_of(statement),

@@ -1,5 +1,6 @@
 from collections.abc import Sequence
 from datetime import date, datetime
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -15,6 +16,7 @@ from rules.offers import OFFER_FIELDS, OfferTerms
 from rules.operating_day import days_between
 from rules.resources import DispatchMethod, ResourceType
 from rules.rulebooks import RULEBOOKS
+from rules.settlement import Measures
 from settlement.models.disputes import LONGEST_TEXT
 from settlement.periods import period_problem
 from settlement.services.rulings import LONGEST_REASON
@@ -61,9 +63,17 @@ class RulingForm(forms.Form):
         max_length=LONGEST_REASON, help_text="It goes in the change log, and the lead participant is told."
     )
 
-    def __init__(self, starts: Sequence[datetime], *args: Any) -> None:
+    def __init__(self, starts: Sequence[datetime], paid_on: Measures, *args: Any) -> None:
         super().__init__(*args)
         self.fields = {"starts": _hours_field(starts), **self.fields}
+        if not paid_on.mileage:
+            del self.fields["mileage_mw"]
+        if not paid_on.score:
+            self.fields["score"] = forms.TypedChoiceField(
+                label="Time on regulation",
+                choices={"0": "None, so that it is paid nothing", "1": "All the time that it was assigned"},
+                coerce=Decimal,
+            )
 
 
 class ReserveForm(forms.Form):

@@ -1,7 +1,8 @@
 """Working out a day's credits and charges. Nothing here is saved."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
@@ -13,41 +14,17 @@ import msgspec
 from core.models import Market
 from rules.errors import MissingData
 from rules.money import plain, split
-from rules.settlement import Assignment, Basis, Calculation, Cause, MarketHour
-from settlement.day_inputs import DayInputs, Measured
-
-LMP = "lmp"
-"""The one fingerprint that is not named for a cause."""
-
-_ENCODER = msgspec.json.Encoder()
-_BASIS_REMARKS = {
-    Basis.DIRECTED: "Staff forced it in or added it as a replacement, so it set no price.",
-    Basis.TEST_ENVIRONMENT: "In the test environment, its rates are the lowest offers of those selected.",
-}
-
-
-class Sheet(NamedTuple):
-    """A calculation, with what lies behind it if it is a resource's."""
-
-    start: datetime
-    calculation: Calculation
-    fingerprints: dict[str, str]
-    measured: Measured | None = None
-
-    @property
-    def resource_name(self) -> str:
-        return self.measured.duty.resource.name if self.measured else ""
-
-    @property
-    def gap_seconds(self) -> int:
-        return self.measured.gap_seconds if self.measured else 0
-
-    @property
-    def remark(self) -> str:
-        remarks = (
-            [_BASIS_REMARKS.get(self.measured.duty.basis), self.measured.remark] if self.measured else []
-        )
-        return " ".join(filter(None, remarks))
+from rules.rulebook import Rulebook
+from rules.settlement import Assignment, Basis, Cause, MarketHour
+from settlement.day_inputs.findings import Findings
+from settlement.day_inputs.loads import DayLoads
+from settlement.day_inputs.measuring import Measured
+from settlement.day_inputs.regulation import RegulationDay
+from settlement.day_inputs.reserves import ReserveDay
+from settlement.fingerprints import LMP, fingerprint, owners_fingerprint
+from settlement.queries.openings import first_selected_hour
+from settlement.reserve_sheets import reserve_sheets
+from settlement.sheets import Sheet, shared_sheet
 
 
 class Share(NamedTuple):
@@ -61,9 +38,10 @@ class Share(NamedTuple):
 
 @dataclass
 class Ledger:
-    """A day's amounts, for the hours that could be worked. `inputs` says what the others lack."""
+    """A day's amounts, for the hours that could be worked. `findings` says what the others lack."""
 
-    inputs: DayInputs
+    rules: Rulebook
+    findings: Findings
     sheets: list[Sheet]
 
     @cached_property
@@ -78,52 +56,72 @@ class Ledger:
     @property
     def digest(self) -> str:
         """Names and row ids are left out: neither a new name nor the same data sent twice is a change."""
-        sheets = [
-            (sheet.start, sheet.calculation.resource_id, sheet.fingerprints, sheet.calculation.amounts)
-            for sheet in self.sheets
-        ]
+        sheets = [(sheet.place, sheet.fingerprints, sheet.calculation.amounts) for sheet in self.sheets]
         gaps = [(place, sheet.gap_seconds) for place, sheet in enumerate(self.sheets) if sheet.gap_seconds]
-        return hashlib.sha256(_ENCODER.encode([sorted(self.inputs.awaited), sheets, *gaps])).hexdigest()
+        return hashlib.sha256(msgspec.json.encode([sorted(self.findings.awaited), sheets, *gaps])).hexdigest()
 
 
 def work_out(market: Market, day: date) -> Ledger:
-    inputs = DayInputs(market, day)
-    return Ledger(inputs, list(_sheets(inputs)))
+    rules, findings, sheets = market.rules_on(day), Findings(market.zone), list[Sheet]()
+    loads = DayLoads(market, day, findings)
+    reserves = (
+        ReserveDay(market, day, loads, findings) if market.has_reserves and not market.is_shadow else None
+    )
+    if reserves is None or _had_regulation(market, day):
+        regulation = RegulationDay(market, day, loads, findings, reserves.paid_as_reserve if reserves else {})
+        for start, hour, measured in regulation.hours():
+            with _noting_what_lacks(findings, start):
+                sheets += _regulation_sheets(market, rules, start, hour, measured)
+    if reserves:
+        for reserve_hour in reserves.hours():
+            with _noting_what_lacks(findings, reserve_hour.start):
+                sheets += reserve_sheets(reserves, reserve_hour, rules.parameters)
+    return Ledger(rules, findings, sheets)
 
 
-def fingerprint(*values: object) -> str:
-    return hashlib.blake2b(_ENCODER.encode(values), digest_size=6).hexdigest()
+def _had_regulation(market: Market, day: date) -> bool:
+    """A market may run reserves alone, or before its first regulation selection."""
+    opened_at = first_selected_hour(market)
+    return opened_at is not None and market.day_of(opened_at) <= day
 
 
-def _sheets(inputs: DayInputs) -> Iterator[Sheet]:
-    for start, hour, measured in inputs.hours():
-        credits = inputs.rules.credit_hour(hour)
-        prices = [plain(price) for pair in hour.prices for price in pair]
-        for calculation, assignment, behind in zip(credits, hour.assignments, measured, strict=True):
-            yield Sheet(start, calculation, _fingerprints(hour, prices, assignment, behind), behind)
-        if inputs.market.is_shadow:
-            continue
-        try:
-            charges = inputs.rules.charge_hour(hour, credits)
-        except MissingData as refusal:
-            for problem in refusal.problems:
-                inputs.lacks(start, problem.code, problem.message)
-        else:
-            yield from (Sheet(start, each, {Cause.LOAD: fingerprint(each.weights)}) for each in charges)
+@contextmanager
+def _noting_what_lacks(findings: Findings, start: datetime) -> Iterator[None]:
+    try:
+        yield
+    except MissingData as refusal:
+        for problem in refusal.problems:
+            findings.lacks(start, problem.code, problem.message)
 
 
-def _fingerprints(hour: MarketHour, prices: list[str], own: Assignment, behind: Measured) -> dict[str, str]:
+def _regulation_sheets(
+    market: Market, rules: Rulebook, start: datetime, hour: MarketHour, measured: Iterable[Measured]
+) -> Iterator[Sheet]:
+    credits = rules.credit_hour(hour)
+    prices = [plain(price) for pair in hour.prices for price in pair]
+    for calculation, assignment, behind in zip(credits, hour.assignments, measured, strict=True):
+        fingerprints = _fingerprints(rules, hour, prices, assignment, behind)
+        yield Sheet(start, calculation, fingerprints, behind.duty.resource, behind)
+    if not market.is_shadow:
+        yield from (shared_sheet(start, charge) for charge in rules.charge_hour(hour, credits))
+
+
+def _fingerprints(
+    rules: Rulebook, hour: MarketHour, prices: list[str], own: Assignment, behind: Measured
+) -> dict[str, str]:
     # A test resource is paid by the others' offers.
     offering = hour.assignments if own.basis == Basis.TEST_ENVIRONMENT else [own]
     offers = [(each.capacity_offer, each.service_offer) for each in offering]
     inputs: dict[str, tuple[object, ...]] = {
-        Cause.SCORE: (own.periods, own.net_energy_mwh),
+        rules.paid_on.cause: (own.periods, own.net_energy_mwh),
+        Cause.MILEAGE: ([plain(each) for each in hour.signal_mileages.values()] or None,),
         Cause.PRICE: (prices,),
         LMP: (own.lmp,),
-        Cause.OWNERSHIP: ([(pk, plain(percent)) for pk, percent in own.owners.items()],),
-        Cause.SELECTION: (own.adjusted_capacity_mw, offers, own.basis, behind.duty.spans),
+        Cause.SELECTION: (own.adjusted_capacity_mw, offers, own.basis, behind.duty.spans, own.signal),
+        Cause.SELF_SCHEDULE: (own.is_self_scheduled or None,),
         Cause.ENERGY_OFFER: (own.curve,),
         Cause.RESERVE: (own.reserve,),
         Cause.REGISTRATION: (own.is_separately_metered, own.minimum_consumption_mw),
     }
-    return {cause: fingerprint(*values) for cause, values in inputs.items() if values != (None,)}
+    given = {cause: fingerprint(*values) for cause, values in inputs.items() if values != (None,)}
+    return given | {Cause.OWNERSHIP: owners_fingerprint(own.owners)}

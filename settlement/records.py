@@ -8,8 +8,22 @@ from decimal import Decimal
 
 from core.models import Market
 from rules.money import ZERO
+from rules.reserves.settlement.line_kinds import RESERVE_KINDS
 from rules.rulebook import Rulebook
-from rules.settlement import Cause, LineKind
+from rules.settlement import Cause, LineKind, Measures
+
+LOAD = "Load"
+"""What a row is called that is about no resource, and has no name of its own."""
+
+
+def in_order(resource_id: int | None, name: str) -> tuple[bool, bool, str]:
+    """Resources come first, then obligations, and load last."""
+    return not resource_id, not resource_id and (name or LOAD).startswith(LOAD), name
+
+
+def kinds_under(rules: Rulebook) -> tuple[LineKind, ...]:
+    """Every kind of line that a market with this rulebook can have, in the order in which they are shown."""
+    return (*rules.line_kinds, *RESERVE_KINDS)
 
 
 @dataclass(frozen=True)
@@ -22,6 +36,7 @@ class Imprint:
     rulebook: str
     scoring_note: str
     kinds: tuple[LineKind, ...]
+    paid_on: Measures
 
     def __str__(self) -> str:
         return self.market_name
@@ -29,7 +44,7 @@ class Imprint:
     @classmethod
     def of(cls, market: Market, rules: Rulebook) -> "Imprint":
         flags = market.is_simulated, market.is_shadow
-        return cls(market.name, *flags, rules.name, rules.scoring_note, rules.line_kinds)
+        return cls(market.name, *flags, rules.name, rules.scoring_note, kinds_under(rules), rules.paid_on)
 
     def kind(self, code: str) -> LineKind:
         return next(kind for kind in self.kinds if kind.code == code)
@@ -45,7 +60,7 @@ class Gap:
 
 @dataclass
 class Subtotal:
-    """A participant's amounts by kind from one resource or, with none, from its load.
+    """A participant's amounts by kind from one resource or, with none, from what the name says, or its load.
 
     `lost` is its share of what perfect scores would have added.
     """
@@ -55,6 +70,10 @@ class Subtotal:
     amounts: dict[str, Decimal] = field(default_factory=dict)
     lost: Decimal = ZERO
     gaps: list[Gap] = field(default_factory=list)
+
+    @property
+    def key(self) -> int | str:
+        return self.resource_id or self.resource_name
 
     @property
     def net(self) -> Decimal:
@@ -79,16 +98,15 @@ def total_of(subtotals: Iterable[Subtotal]) -> Subtotal:
 
 
 def by_resource(subtotals: Iterable[Subtotal]) -> list[Subtotal]:
-    """One subtotal for each resource, under the last name that it had, and then one for load."""
-    groups: dict[int | None, list[Subtotal]] = defaultdict(list)
+    """One subtotal for each resource, under the last name that it had, and then the rest, with load last."""
+    groups: dict[int | str, list[Subtotal]] = defaultdict(list)
     for each in subtotals:
-        groups[each.resource_id].append(each)
-    totals = []
-    for resource_id, group in groups.items():
-        totals.append(
-            replace(total_of(group), resource_id=resource_id, resource_name=group[-1].resource_name)
-        )
-    return sorted(totals, key=lambda each: (each.resource_id is None, each.resource_name))
+        groups[each.key].append(each)
+    totals = [
+        replace(total_of(group), resource_id=group[-1].resource_id, resource_name=group[-1].resource_name)
+        for group in groups.values()
+    ]
+    return sorted(totals, key=lambda each: in_order(each.resource_id, each.resource_name))
 
 
 @dataclass(frozen=True)
@@ -103,6 +121,11 @@ class Revision:
     previous_amount: Decimal | None
     amount: Decimal | None
     causes: tuple[Cause, ...]
+
+    @property
+    def key(self) -> tuple[datetime, int | str, str]:
+        """As a line's."""
+        return self.start, self.resource_id or self.resource_name, self.kind
 
     @property
     def difference(self) -> Decimal:

@@ -12,12 +12,11 @@ from django.urls import reverse
 from core import formats
 from core.web import tables
 from rules.money import ZERO
-from rules.settlement import Cause, LineKind
+from rules.settlement import Cause
 from settlement.models import Line, MonthlyStatement, Statement
 from settlement.periods import month_name
-from settlement.records import Imprint, Revision, Subtotal, total_of
-
-LOAD = "Load"
+from settlement.records import LOAD, Imprint, Revision, Subtotal, in_order, total_of
+from settlement.sections import Section, groups_of, sections_in, sum_within
 
 STAGE = tables.text(
     "Stage", lambda row: row.stage.capitalize(), tone=lambda row: "good" if row.is_final else "warning"
@@ -63,41 +62,44 @@ class _Row:
     urls: dict[str, str] = field(default_factory=dict)
 
 
-def by_resource(statement: Statement | MonthlyStatement, link: tables.Source | None = None) -> tables.Table:
+def by_resource(
+    statement: Statement | MonthlyStatement, section: Section, link: tables.Source | None = None
+) -> tables.Table:
     leading = [tables.prose("Resource", _RESOURCE.source, link=link)]
-    return _by_kind("by-resource", statement, leading, statement.subtotals, lambda row: row.amounts)
+    rows = [each for each in statement.subtotals if section.has(each.amounts)]
+    return _by_kind(section.name("by-resource"), [section], leading, rows, lambda row: row.amounts)
 
 
 def by_day(statement: MonthlyStatement, days: Sequence[Statement]) -> tables.Table:
     leading = [STATEMENT_COLUMNS[0], STAGE, tables.number("Version", "version")]
     amounts = {day.pk: total_of(day.subtotals).amounts for day in days}
-    return _by_kind("by-day", statement, leading, days, lambda day: amounts[day.pk])
+    return _by_kind("by-day", sections_in(statement), leading, days, lambda day: amounts[day.pk])
 
 
 def by_hour(statement: Statement, lines: Sequence[Line]) -> tables.Table:
     rows = _grouped(lines, lambda line: line.start)
-    return _by_kind("by-hour", statement, [tables.hour_ending()], rows, lambda row: row.amounts)
+    return _by_kind("by-hour", sections_in(statement), [tables.hour_ending()], rows, lambda row: row.amounts)
 
 
-def in_detail(statement: Statement, lines: Sequence[Line]) -> tables.Table:
+def in_detail(section: Section, lines: Sequence[Line]) -> tables.Table:
     """A row for each resource and hour, in which every amount leads to its working."""
-    rows = _grouped(lines, lambda line: (line.start, line.resource_id))
+    rows = _grouped([line for line in lines if section.has([line.kind])], lambda line: line.key[:2])
     leading = [tables.hour_ending(), _RESOURCE]
-    return _by_kind("amounts", statement, leading, rows, lambda row: row.amounts, is_linked=True)
+    return _by_kind(
+        section.name("amounts"), [section], leading, rows, lambda row: row.amounts, is_linked=True
+    )
 
 
 def revisions(imprint: Imprint, rows: Sequence[Revision], lines: Sequence[Line] = ()) -> tables.Table:
     """With the statement's lines, each new amount leads to its working, as each old one does."""
-    ids = {(line.start, line.resource_id, line.kind): line.pk for line in lines}
+    ids = {line.key: line.pk for line in lines}
     columns = [
         tables.hour_ending(),
         tables.money("Change ($)", "difference"),
         _RESOURCE,
         tables.text("Line", lambda row: imprint.kind(row.kind).label),
         tables.money("Before ($)", "previous_amount", link=lambda row: _line_url(row.previous_line_id)),
-        tables.money(
-            "After ($)", "amount", link=lambda row: _line_url(ids.get((row.start, row.resource_id, row.kind)))
-        ),
+        tables.money("After ($)", "amount", link=lambda row: _line_url(ids.get(row.key))),
         tables.prose("Cause", "cause_labels"),
     ]
     totals = {"Change ($)": sum((row.difference for row in rows), ZERO)}
@@ -131,13 +133,9 @@ def every_line(statement: Statement | MonthlyStatement, lines: Any) -> tables.Ta
     return tables.Table("lines", columns, lines)
 
 
-def kinds_in(imprint: Imprint, amounts: dict[str, Decimal]) -> list[LineKind]:
-    return [kind for kind in imprint.kinds if kind.code in amounts]
-
-
 def _grouped(lines: Sequence[Line], key: Callable[[Line], object]) -> list[_Row]:
     rows: dict[object, _Row] = {}
-    for line in sorted(lines, key=lambda line: (line.start, not line.resource_name, line.resource_name)):
+    for line in sorted(lines, key=lambda line: (line.start, in_order(line.resource_id, line.resource_name))):
         row = rows.setdefault(key(line), _Row(line.start, line.resource_name))
         row.amounts[line.kind] += line.amount
         row.urls[line.kind] = line.get_absolute_url()
@@ -146,23 +144,26 @@ def _grouped(lines: Sequence[Line], key: Callable[[Line], object]) -> list[_Row]
 
 def _by_kind(
     name: str,
-    statement: Statement | MonthlyStatement,
+    sections: Sequence[Section],
     leading: list[tables.Column],
     rows: Sequence[Any],
     amounts_of: Callable[[Any], dict[str, Decimal]],
     is_linked: bool = False,
 ) -> tables.Table:
-    """A column for each kind of line that the statement has, and one for their sum."""
+    """A column for each kind of line or each section, and one for their sum."""
 
-    def column(kind: LineKind) -> tables.Column:
-        link = (lambda row: row.urls[kind.code]) if is_linked else None
-        return tables.money(f"{kind.label} ($)", lambda row: amounts_of(row).get(kind.code), link=link)
+    def column(label: str, kinds: list[str]) -> tables.Column:
+        link = (lambda row: row.urls[kinds[0]]) if is_linked else None
+        return tables.money(f"{label} ($)", lambda row: sum_within(amounts_of(row), kinds), link=link)
 
-    kinds = kinds_in(statement.imprint, total_of(statement.subtotals).amounts)
-    amounts = [*map(column, kinds), tables.money("Net ($)", lambda row: sum(amounts_of(row).values(), ZERO))]
-    whole = total_of(Subtotal(amounts=amounts_of(row)) for row in rows)
-    totals = {f"{kind.label} ($)": whole.amounts.get(kind.code) for kind in kinds} | {"Net ($)": whole.net}
-    return tables.Table(name, [*leading, *amounts], rows, "No amounts.", page_size=250, totals=totals)
+    groups = groups_of(sections)
+    shown = [kind for kinds in groups.values() for kind in kinds]
+    whole = total_of(Subtotal(amounts=amounts_of(row)) for row in rows).amounts
+    totals = {f"{label} ($)": sum_within(whole, kinds) for label, kinds in groups.items()}
+    totals["Net ($)"] = sum_within(whole, shown) or ZERO
+    net = tables.money("Net ($)", lambda row: sum_within(amounts_of(row), shown) or ZERO)
+    columns = [*leading, *(column(*each) for each in groups.items()), net]
+    return tables.Table(name, columns, rows, "No amounts.", page_size=250, totals=totals)
 
 
 def _line_url(pk: int | None) -> str | None:

@@ -227,8 +227,14 @@ OWN_FORMATS = (
             *WHEN,
             MINUTES,
             RESOURCE,
-            Column("capacity_credit", Cell.MONEY, "regulation capacity credit, capacity payment"),
-            Column("service_credit", Cell.MONEY, "regulation service credit, service payment"),
+            Column(
+                "capacity_credit",
+                Cell.MONEY,
+                "regulation capacity credit, capacity payment, capability credit, time on regulation credit",
+            ),
+            Column(
+                "service_credit", Cell.MONEY, "regulation service credit, service payment, performance credit"
+            ),
             Column("make_whole", Cell.MONEY, "make whole credit, make whole payment"),
             Column("total", Cell.MONEY, "total credit, total payment"),
         ),

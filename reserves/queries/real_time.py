@@ -14,6 +14,7 @@ from reserves.queries.dispatches import HourPrices, current_workings, means_by_k
 from reserves.stored import Member
 from rules.money import rounded
 from rules.operating_day import day_bounds, hour_of, hours_of
+from rules.reserves.dispatch.case import Requirements
 from rules.reserves.dispatch.outcome import Requirement
 from rules.reserves.products import Product
 
@@ -55,6 +56,8 @@ class DispatchedHour:
     contingencies: tuple[Loss, ...]
     """The three largest, largest first. Each is a mean over the intervals in which it was among them."""
     contingencies_by_interval: tuple[tuple[Loss, ...], ...]
+    fixed_by_interval: tuple[Requirements, ...]
+    """The requirements that staff fixed, and that were therefore not sized from the contingencies."""
 
 
 @dataclass(frozen=True)
@@ -95,6 +98,7 @@ def _hour(prices: HourPrices, runs: Sequence[Workings]) -> DispatchedHour:
         contingencies_by_interval=tuple(
             tuple(_loss(member, mw) for (_, member), mw in each.items()) for each in losses
         ),
+        fixed_by_interval=tuple(run.setup.contents.case.requirements for run in runs),
     )
 
 

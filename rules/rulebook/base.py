@@ -10,6 +10,7 @@ from rules.offers import OfferParameters
 from rules.register import RegisterParameters
 from rules.reserves.dispatch.parameters import DispatchParameters
 from rules.reserves.forward.parameters import ForwardParameters
+from rules.reserves.settlement.parameters import ReserveSettlementParameters
 from rules.scoring import MonitoringParameters
 from rules.selection import RankParameters, SelectionParameters
 from rules.self_scheduling import SelfScheduleParameters
@@ -34,6 +35,9 @@ class Parameters:
     reserve_forward: ForwardParameters = field(default_factory=ForwardParameters, kw_only=True)
     reserve_dispatch: DispatchParameters = field(default_factory=DispatchParameters, kw_only=True)
     pjm_settlement: PjmSettlementParameters = field(default_factory=PjmSettlementParameters, kw_only=True)
+    reserve_settlement: ReserveSettlementParameters = field(
+        default_factory=ReserveSettlementParameters, kw_only=True
+    )
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from rules.rulebook.base import BoundRules
-from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour
+from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour, Measures
 
 
 class SettlementRules(BoundRules):
@@ -13,6 +13,8 @@ class SettlementRules(BoundRules):
 
     line_kinds: ClassVar[tuple[LineKind, ...]]
     """Every kind of amount that it can put on a statement, in the order in which they are shown."""
+
+    paid_on: ClassVar[Measures]
 
     settles_by_interval: ClassVar[bool] = False
     """Whether an hour's periods are its five-minute intervals, and not the hour as a whole."""

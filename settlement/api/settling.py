@@ -135,7 +135,7 @@ class SettlementRoutes(ReadRoutes):
         """Everything that keeps a day from being settled."""
         self.actor.require(Permission.READ_ALL)
         asked = self.read(DayQuerySerializer, request.query_params.dict())
-        missing = work_out(asked["market"], asked["date"]).inputs.missing
+        missing = work_out(asked["market"], asked["date"]).findings.missing
         return Response(MissingInputsSerializer({"operating_date": asked["date"], "missing": missing}).data)
 
 

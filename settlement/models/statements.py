@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Sequence
+from datetime import datetime
 from decimal import Decimal
 from functools import cached_property
 
@@ -77,6 +78,11 @@ class Worksheet(models.Model):
     start = models.DateTimeField()
     resource = models.ForeignKey(
         Resource, models.PROTECT, null=True, related_name="worksheets", db_index=False
+    )
+    subject = models.CharField(
+        max_length=60,
+        blank=True,
+        help_text="Tells it from the hour's others about the resource, or about none.",
     )
     lead_participant = models.ForeignKey(Participant, models.PROTECT, null=True, related_name="+")
     award = models.ForeignKey(Award, models.PROTECT, null=True, related_name="+")
@@ -192,11 +198,15 @@ class Line(models.Model):
     # Lines are many, and are only ever looked up by their statement.
     worksheet = models.ForeignKey(Worksheet, models.PROTECT, related_name="lines", db_index=False)
     resource = models.ForeignKey(Resource, models.PROTECT, null=True, related_name="+", db_index=False)
-    resource_name = models.CharField(max_length=80, blank=True)
+    resource_name = models.CharField(
+        max_length=120, blank=True, help_text="With no resource, what it is about. Blank for all load."
+    )
     start = models.DateTimeField()
     kind = models.CharField(max_length=40, help_text="One of the rulebook's kinds, such as `make_whole`.")
     whole_amount = MoneyField(help_text="What was shared out: the resource's credit, or the hour's pool.")
-    weight = models.DecimalField(max_digits=19, decimal_places=4, help_text="Percent owned, or MWh of load.")
+    weight = models.DecimalField(
+        max_digits=19, decimal_places=4, help_text="Percent owned, MWh of load or MW."
+    )
     total_weight = models.DecimalField(max_digits=19, decimal_places=4)
     note = models.TextField(blank=True, help_text="How the weight came about, where that is not plain.")
     amount = MoneyField()
@@ -213,6 +223,11 @@ class Line(models.Model):
     @property
     def market(self) -> Market:
         return self.statement.market
+
+    @property
+    def key(self) -> tuple[datetime, int | str, str]:
+        """What tells it from the other lines of its statement."""
+        return self.start, self.resource_id or self.resource_name, self.kind
 
     @property
     def line_kind(self) -> LineKind:

@@ -15,6 +15,7 @@ from rules.operating_day import DAY, day_start, days_between
 from rules.settlement import Cause
 from settlement.models import Line, Settlement
 from settlement.queries.inputs import causes_between, marks_of
+from settlement.queries.openings import first_day_to_settle
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ def lacking_days(market: Market, first: date, last: date) -> dict[date, list[str
 
 
 def days_to_settle(market: Market, first: date, last: date) -> list[date]:
-    """Every day since the market's first selection or, in shadow settlement, each scored on regulation."""
+    """Every day since the market's first or, in shadow settlement, each scored on regulation."""
     if market.is_shadow:
         period = day_start(first, market.zone), day_start(last + DAY, market.zone)
         scores = Score.objects.filter(resource__market=market, source=Source.OFFICIAL, is_current=True)
@@ -68,13 +69,8 @@ def days_to_settle(market: Market, first: date, last: date) -> list[date]:
         starts = regulated.exclude(telemetry=None).values_list("start", flat=True).distinct()
         settled = market.settlements.filter(operating_date__range=(first, last))
         return sorted({*map(market.day_of, starts), *settled.values_list("operating_date", flat=True)})
-    opened_at = market.runs.order_by("start").values_list("start", flat=True).first()
-    if opened_at is None:
-        return []
-    # A market that opened during a day begins with its first whole one, unless staff fill that day in.
-    opened = market.day_of(opened_at)
-    is_whole = opened_at == day_start(opened, market.zone)
-    return days_between(max(first, opened if is_whole else opened + DAY), last)
+    opened = first_day_to_settle(market)
+    return days_between(max(first, opened), last) if opened else []
 
 
 def standings(market: Market, first: date, last: date, *, now: datetime) -> list[DayStanding]:

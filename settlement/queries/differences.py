@@ -1,7 +1,7 @@
 """What a real market paid, against what the portal works out."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -16,6 +16,8 @@ from rules.money import ZERO
 from rules.operating_day import HOUR, days_between, hour_of
 from settlement.models import Line, Payment, Worksheet
 from settlement.queries.inputs import current_inputs
+
+_REGULATION = Worksheet.objects.filter(settlement__is_current=True, subject="")
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ def differences(user: User, market: Market, start: datetime, end: datetime) -> l
     settled = {"start__gte": start, "start__lt": end, "resource__in": resources}
     sheets: dict[tuple[Any, datetime], Worksheet] = {
         (sheet.resource_id, sheet.start): sheet
-        for sheet in visible_to(user, Worksheet.objects.filter(settlement__is_current=True, **settled))
+        for sheet in visible_to(user, _REGULATION.filter(**settled))
         if (sheet.resource_id, market.day_of(sheet.start)) in days
     }
     dates = {day for _, day in days}
@@ -67,12 +69,13 @@ def differences(user: User, market: Market, start: datetime, end: datetime) -> l
     lines = Line.objects.filter(statement__in=statements, **settled)
     first_lines = dict(lines.order_by().values_list("worksheet").annotate(Min("pk")))
 
+    columns = {kind.code: kind.payment_column for kind in market.rules_at(start).line_kinds}
     found = []
     for pk, hour in {*paid, *sheets}:
         sheet = sheets.get((pk, hour))
-        for opens, minutes, payments in _periods(hour, paid.get((pk, hour), []), sheet):
+        for opens, minutes, payments in _periods(hour, paid.get((pk, hour), []), sheet, columns):
             line_id = first_lines.get(sheet.pk) if sheet else None
-            amounts = _amounts(sheet, opens, minutes) if sheet else None
+            amounts = _amounts(sheet, opens, minutes, columns) if sheet else None
             found.append(Difference(resources[pk], opens, minutes, *_compare(payments, amounts), line_id))
     return sorted(found, key=lambda each: (-abs(each.amount), each.start, each.resource.name))
 
@@ -85,9 +88,7 @@ class DayLeftOut:
 
 def days_left_out(user: User, market: Market, start: datetime, end: datetime) -> list[DayLeftOut]:
     """The settled days that `differences` does not compare: those outside a resource's run of payments."""
-    sheets = Worksheet.objects.filter(
-        resource__market=market, settlement__is_current=True, start__gte=start, start__lt=end
-    )
+    sheets = _REGULATION.filter(resource__market=market, start__gte=start, start__lt=end)
     settled = set(visible_to(user, sheets).values_list("resource", "settlement__operating_date").distinct())
     return [DayLeftOut(*each) for each in sorted(settled - _compared_days(user, market, start, end))]
 
@@ -104,7 +105,7 @@ def _compared_days(user: User, market: Market, start: datetime, end: datetime) -
 
 
 def _periods(
-    hour: datetime, payments: Sequence[Payment], sheet: Worksheet | None
+    hour: datetime, payments: Sequence[Payment], sheet: Worksheet | None, columns: Mapping[str, str]
 ) -> Iterator[tuple[datetime, int, Sequence[Payment]]]:
     """The hour in the shortest periods for which both sides have amounts."""
     by_interval = sheet is not None and any(step.start for step in sheet.workings)
@@ -112,16 +113,19 @@ def _periods(
     length = timedelta(minutes=minutes)
     for opens in (hour + number * length for number in range(HOUR // length)):
         inside = [payment for payment in payments if opens <= payment.start < opens + length]
-        if inside or (sheet and any(_amounts(sheet, opens, minutes).values())):
+        if inside or (sheet and any(_amounts(sheet, opens, minutes, columns).values())):
             yield opens, minutes, inside
 
 
-def _amounts(sheet: Worksheet, opens: datetime, minutes: int) -> dict[str, Decimal]:
+def _amounts(
+    sheet: Worksheet, opens: datetime, minutes: int, columns: Mapping[str, str]
+) -> dict[str, Decimal]:
+    """By the column of payments that each kind of line is compared with."""
     amounts, closes = dict.fromkeys(Payment.AMOUNTS, ZERO), opens + timedelta(minutes=minutes)
     for step in sheet.workings:
         is_inside = step.start is None if minutes == 60 else step.start and opens <= step.start < closes
-        if is_inside and step.kind in amounts:
-            amounts[step.kind] += step.amount
+        if is_inside and (column := columns.get(step.kind, "")) in amounts:
+            amounts[column] += step.amount
     return amounts
 
 

@@ -9,13 +9,15 @@ from django.db.models import Count, Max, QuerySet, Sum
 
 from audits.queries.scores import official_scores
 from core.models import Market, Ownership
-from market.models import EnergyPrice, RegulationPrice
+from market.models import EnergyPrice, RegulationPrice, SignalMileage
 from market.queries.selection import current_runs
 from market.queries.series import current
 from offers.models import EnergyOffer, OfferVersion
+from reserves.models import Activation, UnitStatus, ZoneShare
 from rules.operating_day import DAY, day_start
 from rules.resources import ResourceType
 from rules.settlement import Cause
+from settlement.fingerprints import fingerprint
 from settlement.models import LoadObligation, ReserveAward, Ruling
 from settlement.models.inputs import HourlyInput
 
@@ -35,16 +37,23 @@ def marks_of(market: Market, days: Sequence[date]) -> dict[date, Marks]:
     Inputs are appended and never edited, so the count and the sum of the current rows' ids will do.
     """
     period = day_start(min(days), market.zone), day_start(max(days) + DAY, market.zone)
+    rules = market.rules_on(max(days))
     tables: dict[str, QuerySet[Any]] = {
         # An hour wholly off regulation earns nothing, however often it is scored.
-        f"{Cause.SCORE}:scores": official_scores(market, *period).filter(seconds__gt=0),
-        f"{Cause.SCORE}:rulings": current_inputs(Ruling, market, *period),
+        f"{rules.paid_on.cause}:scores": official_scores(market, *period).filter(seconds__gt=0),
+        f"{rules.paid_on.cause}:rulings": current_inputs(Ruling, market, *period),
         f"{Cause.PRICE}:regulation": current(RegulationPrice, market, *period),
         f"{Cause.PRICE}:energy": current(EnergyPrice, market, *period),
         f"{Cause.LOAD}:obligations": current_inputs(LoadObligation, market, *period),
         f"{Cause.SELECTION}:runs": current_runs(market, *period),
         f"{Cause.RESERVE}:awards": current_inputs(ReserveAward, market, *period),
     }
+    if rules.usual_mileages:
+        tables[f"{Cause.MILEAGE}:signals"] = current(SignalMileage, market, *period)
+    if market.has_reserves:
+        within = {"is_current": True, "start__gte": period[0], "start__lt": period[1]}
+        tables[f"{Cause.DISPATCH}:runs"] = market.dispatches.filter(**within)
+        tables[f"{Cause.DELIVERY}:calls"] = Activation.objects.filter(resource__market=market, **within)
     marks: dict[date, Marks] = {day: {} for day in days}
     for key, rows in tables.items():
         hourly = defaultdict(list)
@@ -52,7 +61,7 @@ def marks_of(market: Market, days: Sequence[date]) -> dict[date, Marks]:
             hourly[market.day_of(start)].append((count, int(ids)))
         for day in days:
             marks[day][key] = "/".join(str(sum(column)) for column in zip(*hourly[day], strict=True))
-    for day, key, mark in _resource_marks(market, days):
+    for day, key, mark in (*_resource_marks(market, days), *_reserve_marks(market, days)):
         marks[day][key] = mark
     return marks
 
@@ -84,6 +93,24 @@ def _resource_marks(market: Market, days: Sequence[date]) -> Iterator[tuple[date
             yield day, f"{Cause.REGISTRATION}:{resource.pk}", "/".join(map(str, facts))
             for cause, latest in dated.items():
                 yield day, f"{cause}:{resource.pk}", str(latest.get((resource.pk, day), ""))
+
+
+def _reserve_marks(market: Market, days: Sequence[date]) -> Iterator[tuple[date, str, str]]:
+    """Trades and assignments close before their day. These are what can still be corrected after it."""
+    if not market.has_reserves:
+        return
+    period = day_start(min(days), market.zone), day_start(max(days) + DAY, market.zone)
+    statuses = defaultdict(list)
+    changes = UnitStatus.objects.filter(resource__market=market, start__gte=period[0], start__lt=period[1])
+    for row in changes.order_by("start", "resource_id").values_list("start", "resource", "status"):
+        statuses[market.day_of(row[0])].append(row)
+    indices = market.fuel_indices.filter(is_current=True, operating_date__range=(min(days), max(days)))
+    fuel = dict(indices.values_list("operating_date", "pk"))
+    zoned = ZoneShare.objects.filter(zone__market=market).order_by("pk")
+    shares = list(zoned.values_list("effective_date", "zone", "participant", "share_percent"))
+    for day in days:
+        yield day, f"{Cause.DELIVERY}:statuses", fingerprint(statuses[day], fuel.get(day))
+        yield day, f"{Cause.LOAD}:zones", fingerprint([share for share in shares if share[0] <= day])
 
 
 def _latest_ids(rows: QuerySet[Any], date_field: str, days: Sequence[date]) -> dict[tuple[int, date], int]:

@@ -1,4 +1,4 @@
-"""What resources earned, from the current daily statements that a reader may see."""
+"""What resources and forward obligations earned, from the current statements that a reader may see."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from datetime import date
 
 from core.models import Market, User
 from core.scoping import visible_to
+from rules.reserves.settlement.line_kinds import FORWARD_CREDIT
 from settlement.records import Subtotal, by_resource, total_of
 
 
@@ -29,7 +30,7 @@ def revenue(user: User, market: Market, first: date, last: date, resource_id: in
         (statement.operating_date, subtotal)
         for statement in visible_to(user, statements).defer("stored_revisions").order_by("operating_date")
         for subtotal in statement.subtotals
-        if subtotal.resource_id
+        if subtotal.resource_id or FORWARD_CREDIT.code in subtotal.amounts
     ]
     by_day = defaultdict(list)
     for day, subtotal in earned:
@@ -39,5 +40,5 @@ def revenue(user: User, market: Market, first: date, last: date, resource_id: in
     return Revenue(
         resources=[each for each in everyone if resource_id in (None, each.resource_id)],
         days={day: total_of(subtotals) for day, subtotals in by_day.items()},
-        choices={each.resource_id: each.resource_name for each in everyone},
+        choices={each.resource_id: each.resource_name for each in everyone if each.resource_id},
     )

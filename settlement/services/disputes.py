@@ -78,9 +78,11 @@ def link_resettlements(market: Market, day: date, *, now: datetime) -> None:
 
 
 def _corrects(revision: Revision, line: Line) -> bool:
-    """A resource's amounts in an hour offset one another, so a change to any of them counts."""
-    is_same_subject = (revision.start, revision.resource_id) == (line.start, line.resource_id)
-    return is_same_subject and (line.resource_id is not None or revision.kind == line.kind)
+    """A resource's or an obligation's amounts in one market offset one another, so any change counts."""
+    if revision.key[:2] != line.key[:2]:
+        return False
+    is_same_market = line.statement.imprint.kind(revision.kind).section == line.line_kind.section
+    return is_same_market if line.resource_name else revision.kind == line.kind
 
 
 def _close(actor: Actor, dispute: Dispute, status: str, answer: str, now: datetime) -> None:

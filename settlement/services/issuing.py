@@ -13,9 +13,10 @@ from core.models.fields import to_json
 from core.services import notices
 from rules.money import ZERO, split
 from rules.operating_day import DAY
-from settlement.ledger import Ledger, Share, Sheet
+from settlement.ledger import Ledger, Share
 from settlement.models import Line, Settlement, Statement, Worksheet
 from settlement.records import Gap, Revision, Subtotal, by_resource
+from settlement.sheets import Sheet
 
 _LINE_COLUMNS = (
     *("statement_id", "worksheet_id", "resource_id", "resource_name", "start", "kind"),
@@ -60,8 +61,6 @@ def _worksheet(settlement: Settlement, sheet: Sheet) -> Worksheet:
     sources = {}
     if measured := sheet.measured:
         sources = {
-            "resource_id": measured.duty.resource.pk,
-            "lead_participant_id": measured.duty.resource.lead_participant_id,
             "award_id": measured.duty.award_id,
             "offer_version_id": measured.duty.offer_version_id,
             "score_id": measured.score.pk if measured.score else None,
@@ -69,6 +68,9 @@ def _worksheet(settlement: Settlement, sheet: Sheet) -> Worksheet:
     return Worksheet(
         settlement_id=settlement.pk,
         start=sheet.start,
+        resource_id=sheet.calculation.resource_id,
+        subject=sheet.calculation.subject,
+        lead_participant_id=sheet.resource.lead_participant_id if sheet.resource else None,
         remark=sheet.remark,
         fingerprints=sheet.fingerprints,
         packed_workings=Worksheet.pack(sheet.calculation.workings),
@@ -76,14 +78,14 @@ def _worksheet(settlement: Settlement, sheet: Sheet) -> Worksheet:
     )
 
 
-def _subtotals(ledger: Ledger) -> dict[int, dict[int | None, Subtotal]]:
-    """By participant and then resource."""
-    subtotals: dict[int, dict[int | None, Subtotal]] = defaultdict(dict)
+def _subtotals(ledger: Ledger) -> dict[int, dict[int | str | None, Subtotal]]:
+    """By participant, and then by resource id or name."""
+    subtotals: dict[int, dict[int | str | None, Subtotal]] = defaultdict(dict)
     for share in ledger.shares:
         sheet, own = ledger.sheets[share.sheet], subtotals[share.participant_id]
-        if (resource_id := sheet.calculation.resource_id) not in own:
-            own[resource_id] = Subtotal(resource_id, sheet.resource_name)
-        own[resource_id].add(share.kind, share.amount)
+        if (key := sheet.calculation.resource_id or sheet.name) not in own:
+            own[key] = Subtotal(sheet.calculation.resource_id, sheet.name)
+        own[key].add(share.kind, share.amount)
     for calculation in (sheet.calculation for sheet in ledger.sheets if sheet.calculation.lost):
         for participant_id, lost in split(calculation.lost, calculation.weights).items():
             subtotals[participant_id][calculation.resource_id].lost += lost
@@ -105,7 +107,7 @@ def _line_rows(
         calculation = sheet.calculation
         yield (
             *(statement_ids[participant_id], worksheets[place].pk, calculation.resource_id),
-            *(sheet.resource_name, starts[place], kind, calculation.amounts[kind]),
+            *(sheet.name, starts[place], kind, calculation.amounts[kind]),
             *(calculation.weights[participant_id], total_weights[place]),
             *(calculation.notes.get(participant_id, ""), amount),
         )

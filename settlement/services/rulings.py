@@ -43,7 +43,7 @@ def rule_on_hours(
     open_to_ruling = {
         duty.start
         for day in set(map(market.day_of, starts))
-        for duty in work_out(market, day).inputs.without_telemetry
+        for duty in work_out(market, day).findings.without_telemetry
         if duty.resource == resource and duty.start + HOUR <= now
     }
     message = "{} is not an hour that has ended in which {} was assigned and lacks telemetry."
@@ -76,7 +76,9 @@ def _announce(actor: Actor, rulings: Sequence[Ruling], now: datetime) -> None:
     first = rulings[0]
     resource, market, lead_id = first.resource, first.market, first.resource.lead_participant_id
     hours = ", ".join(hour_name(ruling.start, market.zone) for ruling in rulings)
-    terms = f"on a score of {plain(first.score)} and {plain(first.mileage_mw)} MW of mileage an hour"
+    paid_on = market.rules_at(first.start).paid_on
+    terms = f"on a score of {plain(first.score)}" if paid_on.score else "on all its assigned time"
+    terms += f" and {plain(first.mileage_mw)} MW of mileage an hour" if paid_on.mileage else ""
     summary = (
         f"For lack of telemetry, {resource} is {f'settled {terms}' if first.score else 'paid nothing'} "
         f"in {hours}. Reason: {first.reason}"

@@ -91,7 +91,7 @@ def _settle(actor: Actor, market: Market, day: date, now: datetime) -> Settlemen
     # Marked before they are read, so that an input which arrives in between shows as a change.
     marks = marks_of(market, [day])[day]
     ledger = work_out(market, day)
-    MissingData.raise_for(ledger.inputs.missing)
+    MissingData.raise_for(ledger.findings.missing)
     marks = for_resources(marks, {sheet.calculation.resource_id for sheet in ledger.sheets})
     earlier, digest = market.settlements.filter(operating_date=day), ledger.digest
     last = earlier.first()
@@ -107,9 +107,9 @@ def _settle(actor: Actor, market: Market, day: date, now: datetime) -> Settlemen
         market=market,
         operating_date=day,
         version=last.version + 1 if last else 1,
-        is_final=not ledger.inputs.awaited,
-        awaited=sorted(ledger.inputs.awaited),
-        stored_imprint=to_json(Imprint.of(market, ledger.inputs.rules)),
+        is_final=not ledger.findings.awaited,
+        awaited=sorted(ledger.findings.awaited),
+        stored_imprint=to_json(Imprint.of(market, ledger.rules)),
         digest=digest,
         marks=marks,
         issued_at=now,

@@ -19,6 +19,8 @@ from settlement.forms import PeriodForm
 from settlement.models import Payment
 from settlement.queries import differences as compared
 from settlement.queries import revenue as earned
+from settlement.records import kinds_under
+from settlement.sections import groups_of, sections_of
 
 USUAL_PERIOD = 30 * DAY
 
@@ -31,16 +33,17 @@ def revenue(request: PortalRequest) -> HttpResponse:
     latest = visible_to(request.user, market.statements.all()).aggregate(day=Max("operating_date"))["day"]
     form, first, last = _period(request, latest)
     found = earned.revenue(request.user, market, first, last, chosen)
-    total = found.total
-    kinds = [kind for kind in market.rules_on(last).line_kinds if kind.code in total.amounts]
+    total, rules = found.total, market.rules_on(last)
+    sections = sections_of(kinds_under(rules), total)
+    with_lost = rules.paid_on.score and (not total.amounts or sections[0].kinds[0] in rules.line_kinds)
 
     def column(kind: LineKind) -> tables.Column:
         return tables.money(f"{kind.label} ($)", lambda row: row.amounts.get(kind.code))
 
     amounts = [
-        *map(column, kinds),
+        *(column(kind) for section in sections for kind in section.kinds),
         tables.money("Net ($)", "net"),
-        tables.money("Lost to performance ($)", "lost"),
+        *([tables.money("Lost to performance ($)", "lost")] if with_lost else []),
     ]
     totals = {each.heading: each.exported(total) for each in amounts}
     columns = [tables.prose("Resource", "resource_name"), *amounts]
@@ -50,8 +53,9 @@ def revenue(request: PortalRequest) -> HttpResponse:
         "form": form,
         "revenue": found,
         "chosen": chosen,
-        "by_day": charts.by_day(found, kinds),
-        "by_resource": charts.by_resource(found, kinds),
+        "by_day": charts.by_day(found, groups_of(sections), with_lost),
+        "by_resource": charts.by_resource(found, groups_of(sections), with_lost),
+        "with_lost": with_lost,
         "resources": tables.Table("revenue", columns, found.resources, empty, totals=totals),
     }
     return render_page(request, "settlement/revenue.html", context)
@@ -68,10 +72,12 @@ def differences(request: PortalRequest) -> HttpResponse:
     # The usual period ends with the last payment, which would hide the days settled since.
     until = period[1] if form.is_valid() else request.now
     left_out = compared.days_left_out(request.user, market, period[0], until)
+    # Where two kinds of line are compared with one column, it goes by the last one's name.
+    paid_kinds = {kind.payment_column: kind for kind in market.rules_on(last).line_kinds}
     given = {kind for row in rows for kind in row.by_kind}
 
     def column(kind: LineKind) -> tables.Column:
-        return tables.money(f"{kind.label} difference ($)", lambda row: row.by_kind.get(kind.code))
+        return tables.money(f"{kind.label} difference ($)", lambda row: row.by_kind.get(kind.payment_column))
 
     by_interval = [tables.Column("From", "start", formats.clock), tables.number("Minutes", "minutes")]
     columns = [
@@ -82,7 +88,7 @@ def differences(request: PortalRequest) -> HttpResponse:
         tables.text("Finding", "finding", tone=lambda row: _TONES.get(row.finding, "warning")),
         tables.money("Paid ($)", "paid"),
         tables.money("Expected ($)", "expected", link="line_url"),
-        *(column(kind) for kind in market.rules_on(last).line_kinds if kind.code in given),
+        *(column(kind) for name, kind in paid_kinds.items() if name in given),
     ]
     empty = "No payments in this period. Import what the ISO paid, by resource and hour or interval."
     context = {

@@ -85,22 +85,22 @@ def day(request: PortalRequest, day: date) -> HttpResponse:
         return redirect("settlement-day", chosen_day(request))
     versions = list(request.market.settlements.filter(operating_date=day))
     ledger = work_out(request.market, day)
-    inputs, last = ledger.inputs, versions[0] if versions else None
-    revisions = revisions_since(last, ledger) if last and not inputs.missing else {}
+    findings, last = ledger.findings, versions[0] if versions else None
+    revisions = revisions_since(last, ledger) if last and not findings.missing else {}
     changes = sorted((each for found in revisions.values() for each in found), key=lambda each: each.start)
     lacking = defaultdict(list)
-    for duty in inputs.without_telemetry:
+    for duty in findings.without_telemetry:
         lacking[duty.resource].append(duty.start)
     context = {
         "day": day,
         "is_over": day < today(request),
         "last": last,
         "stands": last and last.digest == ledger.digest,
-        "awaited": sorted(inputs.awaited),
-        "rules": inputs.rules,
+        "awaited": sorted(findings.awaited),
+        "rules": ledger.rules,
         "without_telemetry": dict(lacking),
-        "missing": tables.Table("missing", [tables.prose("What is missing", "message")], inputs.missing),
-        "changes": parts.revisions(Imprint.of(request.market, inputs.rules), changes),
+        "missing": tables.Table("missing", [tables.prose("What is missing", "message")], findings.missing),
+        "changes": parts.revisions(Imprint.of(request.market, ledger.rules), changes),
         "versions": tables.Table("versions", parts.VERSION_COLUMNS, versions, "It has not been settled."),
     }
     return render_page(request, "settlement/day.html", context)
@@ -109,9 +109,9 @@ def day(request: PortalRequest, day: date) -> HttpResponse:
 @requires(Permission.OPERATE)
 def ruling(request: PortalRequest, day: date, pk: int) -> HttpResponse:
     resource = find(request, Resource.objects.select_related("market"), pk=pk)
-    duties = work_out(resource.market, day).inputs.without_telemetry
+    duties = work_out(resource.market, day).findings.without_telemetry
     starts = [duty.start for duty in duties if duty.resource == resource]
-    form = RulingForm(starts, posted(request))
+    form = RulingForm(starts, resource.market.rules_on(day).paid_on, posted(request))
     if form.is_valid():
         with refusals_on(form):
             rule_on_hours(actor_of(request), resource, now=request.now, **form.cleaned_data)

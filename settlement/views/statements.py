@@ -1,6 +1,7 @@
 """From the list of statements down to the working of one line."""
 
 from typing import Any
+from urllib.parse import urlencode
 
 from django.contrib import messages
 from django.http import HttpResponse
@@ -18,6 +19,7 @@ from settlement.forms import DisputeForm
 from settlement.models import Line, MonthlyStatement, Statement
 from settlement.queries.lines import explain
 from settlement.records import Subtotal
+from settlement.sections import sections_in
 from settlement.services.disputes import raise_dispute
 
 _STATEMENTS = Statement.objects.select_related("market", "settlement")
@@ -48,15 +50,26 @@ def monthly_statements(request: PortalRequest) -> HttpResponse:
 def statement(request: PortalRequest, pk: int) -> HttpResponse:
     row = find(request, _STATEMENTS, pk=pk)
     lines, chosen = list(row.lines.all()), chosen_id(request, "resource")
-    shown = [line for line in lines if chosen in (None, line.resource_id or _LOAD)]
+    # What is no resource, such as a forward obligation or a zone's load, is told by its name.
+    shown = [
+        line for line in lines if chosen is None or line.key[1] == (chosen or request.GET.get("name", ""))
+    ]
     versions = row.market.statements.filter(participant=row.participant_id, operating_date=row.operating_date)
 
-    def only(subtotal: Subtotal) -> str:
-        return f"?resource={subtotal.resource_id or _LOAD}#hours"
+    sections = sections_in(row)
 
+    def only(subtotal: Subtotal) -> str:
+        named = {"name": subtotal.resource_name} if subtotal.key and not subtotal.resource_id else {}
+        return f"?{urlencode({'resource': subtotal.resource_id or _LOAD, **named})}#hours"
+
+    by_resource = {each.heading("By resource"): parts.by_resource(row, each, only) for each in sections}
+    in_detail = {
+        each.heading("Hour by hour"): parts.in_detail(each, shown)
+        for each in sections
+        if each.has({line.kind for line in shown})
+    }
     context = {
-        "by_resource": parts.by_resource(row, link=only),
-        "in_detail": parts.in_detail(row, shown),
+        **_exportable(by_resource=by_resource, in_detail=in_detail),
         "is_narrowed": chosen is not None,
         "changes": parts.revisions(row.imprint, row.revisions, lines) if row.version > 1 else None,
         "changes_summary": parts.summary_of(row.revisions),
@@ -76,7 +89,11 @@ def monthly_statement(request: PortalRequest, pk: int) -> HttpResponse:
         next((each for each in versions if each.version < row.version), None),
     )
     context = {
-        "by_resource": parts.by_resource(row),
+        **_exportable(
+            by_resource={
+                each.heading("By resource"): parts.by_resource(row, each) for each in sections_in(row)
+            }
+        ),
         "by_day": parts.by_day(row, days),
         "previous": previous,
         "change": row.net - previous.net if previous else None,
@@ -103,20 +120,22 @@ def line(request: PortalRequest, pk: int) -> HttpResponse:
             dispute = raise_dispute(actor_of(request), row, now=request.now, **form.cleaned_data)
             messages.success(request, "Your dispute has been sent to staff.")
             return redirect(dispute)
-    disputes, key = list(row.disputes.all()), (row.start, row.resource_id, row.kind)
-    revisions = row.statement.revisions
+    disputes = list(row.disputes.all())
     context = {
         "line": row,
         "title": documents.title_of(row.statement),
         "explanation": explain(row, request.user),
-        "revision": next(
-            (each for each in revisions if (each.start, each.resource_id, each.kind) == key), None
-        ),
+        "revision": next((each for each in row.statement.revisions if each.key == row.key), None),
         "disputes": disputes,
         "may_dispute": row.statement.is_current and not any(each.is_open for each in disputes),
         "form": form,
     }
     return render_page(request, "settlement/line.html", context)
+
+
+def _exportable(**groups: dict[str, tables.Table]) -> dict[str, Any]:
+    """Each group of tables by heading, and each table on its own too, which is where an export looks."""
+    return {**groups, **{table.name: table for group in groups.values() for table in group.values()}}
 
 
 def _page(

@@ -4,10 +4,11 @@ from typing import ClassVar
 from rules.isone import hourly_charges, hourly_credits, settlement
 from rules.isone.line_kinds import CAPACITY_CREDIT, MAKE_WHOLE, NET_ENERGY, REGULATION_CHARGE, SERVICE_CREDIT
 from rules.rulebook.settlement import SettlementRules
-from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour
+from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour, Measures
 
 
 class IsoNeSettlementRules(SettlementRules):
+    paid_on = Measures("Envelope chart")
     line_kinds: ClassVar[tuple[LineKind, ...]] = (
         CAPACITY_CREDIT,
         SERVICE_CREDIT,

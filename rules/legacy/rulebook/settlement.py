@@ -6,10 +6,11 @@ from rules.isone.line_kinds import REGULATION_CHARGE
 from rules.legacy import charges, line_kinds
 from rules.legacy import credits as legacy_credits
 from rules.rulebook.settlement import SettlementRules
-from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour
+from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour, Measures
 
 
 class LegacySettlementRules(SettlementRules):
+    paid_on = Measures("Telemetry", score=False)
     line_kinds: ClassVar[tuple[LineKind, ...]] = (
         line_kinds.TIME_CREDIT,
         line_kinds.SERVICE_CREDIT,

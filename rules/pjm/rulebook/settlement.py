@@ -6,13 +6,14 @@ from rules.isone.line_kinds import NET_ENERGY, REGULATION_CHARGE
 from rules.pjm import credits as pjm_credits
 from rules.pjm.line_kinds import CAPABILITY_CREDIT, MAKE_WHOLE, PERFORMANCE_CREDIT
 from rules.rulebook.settlement import SettlementRules
-from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour
+from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour, Measures
 
 _PAID = (CAPABILITY_CREDIT, PERFORMANCE_CREDIT, MAKE_WHOLE)
 
 
 class PjmSettlementRules(SettlementRules):
     settlement_parameters = ("settlement", "pjm_settlement")
+    paid_on = Measures("Score", mileage=False)
     line_kinds: ClassVar[tuple[LineKind, ...]] = (*_PAID, NET_ENERGY, REGULATION_CHARGE)
 
     def credits_for(self, delivery: Delivery) -> Credits:

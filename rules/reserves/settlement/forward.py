@@ -51,6 +51,10 @@ class Obligation:
     real_time_price: Decimal = ZERO
     missed_calls: Sequence[MissedCall] = ()
 
+    @property
+    def has_premium(self) -> bool:
+        return self.monthly_price > self.system_price
+
 
 def credit_obligation(held: Obligation, parameters: ReserveSettlementParameters) -> Calculation:
     """The credit, and each penalty that is due. They are the holder's, whoever owns the resources.
@@ -83,8 +87,7 @@ def charge_load(
     net = sum((_net(calculation) for _, calculation in credited), ZERO)
     in_zones: dict[int, list[tuple[Obligation, Calculation]]] = defaultdict(list)
     for held, calculation in credited:
-        has_premium = held.monthly_price > held.system_price
-        if held.zone_id and has_premium and any(zonal_loads.get(held.zone_id, {}).values()):
+        if held.zone_id and held.has_premium and any(zonal_loads.get(held.zone_id, {}).values()):
             in_zones[held.zone_id].append((held, calculation))
     charges: dict[int | None, Calculation] = {}
     premiums = ZERO

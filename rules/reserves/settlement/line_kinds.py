@@ -8,13 +8,12 @@ _forward = partial(LineKind, pool="forward_reserve", section="Forward reserve")
 _real_time = partial(LineKind, pool="real_time_reserve", section="Real-time reserve")
 
 _HELD = (Cause.PRICE, Cause.OBLIGATION, Cause.DELIVERY)
-_DESIGNATED = (Cause.PRICE, Cause.DISPATCH, Cause.DELIVERY)
+_PENALISED = (*_HELD, Cause.DISPATCH)
+_DESIGNATED = (Cause.DISPATCH, Cause.DELIVERY)
 
 FORWARD_CREDIT = _forward("forward_credit", "Forward credit", depends_on=_HELD)
-FAILURE_TO_RESERVE = _forward("failure_to_reserve", "Failure to reserve", depends_on=_HELD)
-FAILURE_TO_ACTIVATE = _forward(
-    "failure_to_activate", "Failure to activate", depends_on=(*_HELD, Cause.DISPATCH)
-)
+FAILURE_TO_RESERVE = _forward("failure_to_reserve", "Failure to reserve", depends_on=_PENALISED)
+FAILURE_TO_ACTIVATE = _forward("failure_to_activate", "Failure to activate", depends_on=_PENALISED)
 FORWARD_CHARGE = _forward("forward_charge", "Forward system charge", weight_unit="MWh", weight_name="load")
 ZONAL_PREMIUM = _forward("zonal_premium", "Zonal premium", weight_unit="MWh", weight_name="load in the zone")
 

@@ -27,7 +27,8 @@ _MATCHED_WITH = {
 class UnitHour:
     """One resource's means over the hour. `prices` are its zone's, in $/MWh, and `owners` is percent by id.
 
-    `forward_mw` is what it was paid for as forward reserve, and `produced_mw` what it produced when called.
+    `forward_mw` is what it was paid for as forward reserve. `produced_mw` is its output from the range that
+    those MW lie in: the one offered at or above the threshold price.
     """
 
     resource_id: int
@@ -66,54 +67,11 @@ class UnitHour:
         return Reserve(rounded(total_mw, 3), rounded(value / total_mw, 6))
 
 
-@dataclass(frozen=True, slots=True)
-class Contingency:
-    """One of the hour's largest. One that is no resource of the market has no id and no owners."""
-
-    mw: Decimal
-    resource_id: int | None = None
-    owners: Mapping[int, Decimal] = field(default_factory=dict)
-
-
 def credit_unit(unit: UnitHour) -> Calculation | None:
     """Its credit, and any shortage adder that it gives back. None if no price bears on it."""
     steps = [*_credit(unit), *_adder(unit)]
     amounts = {step.kind: step.amount for step in steps if step.kind}
     return Calculation(unit.resource_id, amounts, unit.owners, steps, subject="real_time") if steps else None
-
-
-def charge_contingencies(
-    credits: Sequence[Calculation], largest: Sequence[Contingency], shares: tuple[Decimal, Decimal]
-) -> list[Calculation]:
-    """What the owners of the two largest pay. `shares` is how much of each the requirement covers."""
-    cost = total_of_kind(credits, REAL_TIME_CREDIT)
-    sizes_mw = [*(each.mw for each in largest), ZERO, ZERO, ZERO]
-    required_mw = shares[0] * sizes_mw[0] + shares[1] * sizes_mw[1]
-    requirement = Working(
-        "Requirement",
-        "the part of the largest contingency that is covered + that of the second largest",
-        " + ".join(f"{plain(share)} × {plain(mw)} MW" for share, mw in zip(shares, sizes_mw, strict=False)),
-        required_mw,
-        "MW",
-    )
-    charges, left = [], cost
-    for each, share in zip(largest, shares, strict=False):
-        if not (cost and each.owners and (vanishing_mw := share * (each.mw - sizes_mw[2]))):
-            continue
-        values = f"{plain(share)} × ({plain(each.mw)} MW − {plain(sizes_mw[2])} MW)"
-        formula = "the part of it that is covered × (its size − that of the third largest)"
-        own = Working("Requirement that it causes", formula, values, vanishing_mw, "MW")
-        amount = to_cents(cost * vanishing_mw / required_mw)
-        values = f"{dollars(cost)} × {plain(vanishing_mw)} MW ÷ {plain(required_mw)} MW"
-        # With no third contingency the two pay it all, and both may have been rounded up.
-        if amount > left:
-            amount, values = left, f"min({values}, {dollars(left)})"
-        left -= amount
-        formula = "−all real-time credits × the requirement that it causes ÷ the requirement"
-        steps = [requirement, own, CONTINGENCY_CHARGE.step(formula, f"−{values}", to_cents(-amount))]
-        amounts = {CONTINGENCY_CHARGE.code: steps[-1].amount}
-        charges.append(Calculation(each.resource_id, amounts, each.owners, steps, subject="contingency"))
-    return charges
 
 
 def charge_load(calculations: Sequence[Calculation], loads: Mapping[int, Decimal]) -> Calculation | None:
@@ -160,8 +118,8 @@ def _adder(unit: UnitHour) -> list[Working]:
         return []
     return [
         ADDER_CHARGE.step(
-            "−(MW produced when called, up to the forward MW that were not held as reserve) × the shortage "
-            "adder in its LMP",
+            "−(output that was offered at or above the threshold price, up to the forward MW that were not "
+            "held as reserve) × the shortage adder in its LMP",
             f"−min({plain(unit.produced_mw)} MW, {plain(forward_mw)} MW − {plain(designated_mw)} MW) × "
             f"{dollars(unit.shortage_adder)}",
             amount,

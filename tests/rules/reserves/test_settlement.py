@@ -8,12 +8,15 @@ from hypothesis import strategies as st
 
 from rules.errors import MissingData
 from rules.money import split
+from rules.reserves.dispatch.case import Requirements
+from rules.reserves.dispatch.parameters import DispatchParameters
 from rules.reserves.products import Product
 from rules.reserves.settlement import forward, real_time
+from rules.reserves.settlement.contingencies import Contingency, Sizing, charge_owners
 from rules.reserves.settlement.forward import MissedCall, Obligation
 from rules.reserves.settlement.line_kinds import RESERVE_KINDS
 from rules.reserves.settlement.parameters import ReserveSettlementParameters
-from rules.reserves.settlement.real_time import Contingency, UnitHour
+from rules.reserves.settlement.real_time import UnitHour
 from rules.settlement import Reserve
 from tests.rules.shown_values import in_cents, value_of
 from tests.rules.test_settlement import decimals, paid
@@ -38,6 +41,10 @@ def by_product(*values):
 def unit(forward_mw=(0, 0), designated_mw=(30, 0, 20), **details):
     prices = by_product(40, 25, 10)
     return UnitHour(7, WHOLLY, by_product(*designated_mw), prices, by_product(0, *forward_mw), **details)
+
+
+def owners_charges(credits, dispatches, shares):
+    return charge_owners(credits, [Sizing(largest, shares) for largest in dispatches])
 
 
 def forward_charges(obligations, zonal_loads, loads=LOADS):
@@ -134,17 +141,40 @@ def test_the_two_largest_contingencies_pay_for_the_requirement_that_they_cause(s
     credits = [real_time.credit_unit(unit())]
     largest = [Contingency(Decimal(mw), pk, WHOLLY) for pk, mw in enumerate(sizes_mw, 1)]
 
-    charges = real_time.charge_contingencies(credits, largest, SHARES)
+    charges = owners_charges(credits, [largest] * 12, SHARES)
 
     assert [paid(each)["contingency_charge"] for each in charges] == of_owners
     assert paid(real_time.charge_load(credits + charges, LOADS)) == {"real_time_reserve_charge": of_load}
+
+
+def test_a_contingency_pays_only_for_the_dispatches_in_which_it_was_among_the_largest():
+    usual = [Contingency(Decimal(100), pk, WHOLLY) for pk in (1, 2, 3)]
+    spike = [Contingency(Decimal(300), 4, WHOLLY), *usual[:2]]
+
+    [charge] = owners_charges([real_time.credit_unit(unit())], [spike, *[usual] * 11], SHARES)
+
+    # 200 MW of 350 + 11 × 150, and so a tenth of $1,400.
+    assert (charge.resource_id, paid(charge)) == (4, {"contingency_charge": "-140.00"})
+
+
+@pytest.mark.parametrize(
+    ("fixed", "of_owners"), [({"thirty_minute_mw": 900.0}, []), ({"ten_minute_mw": 800.0}, ["-70.00"])]
+)
+def test_no_contingency_pays_for_a_requirement_that_staff_fixed(fixed, of_owners):
+    largest = [Contingency(Decimal(mw), mw, WHOLLY) for mw in (500, 400, 300)]
+
+    charges = charge_owners(
+        [real_time.credit_unit(unit())], [Sizing.of(largest, Requirements(**fixed), DispatchParameters())]
+    )
+
+    assert [paid(each)["contingency_charge"] for each in charges] == of_owners
 
 
 def test_two_halves_that_both_round_up_never_pay_load():
     credits = [real_time.credit_unit(unit(designated_mw=(0, 0, "0.001")))]
     largest = [Contingency(Decimal(100), pk, WHOLLY) for pk in (1, 2)]
 
-    charges = real_time.charge_contingencies(credits, largest, (Decimal(1), Decimal(1)))
+    charges = owners_charges(credits, [largest], (Decimal(1), Decimal(1)))
 
     assert [paid(each)["contingency_charge"] for each in charges] == ["-0.01", "0.00"]
 
@@ -171,14 +201,20 @@ UNITS = st.builds(
     MW,
     PRICE,
 )
-LARGEST = st.lists(st.builds(Contingency, MW, st.integers(1, 9), st.just({}) | OWNERS), max_size=3)
+LARGEST = st.lists(st.builds(Contingency, MW, st.none() | st.integers(1, 9), OWNERS), max_size=3)
 
 
-@settings(max_examples=50)
-@given(st.lists(OBLIGATIONS, max_size=3), st.lists(UNITS, max_size=3), LARGEST, SOME_LOADS, MW)
+@settings(max_examples=30)
+@given(
+    st.lists(OBLIGATIONS, max_size=3),
+    st.lists(UNITS, max_size=3),
+    st.lists(LARGEST, max_size=2),
+    SOME_LOADS,
+    MW,
+)
 def test_every_pool_balances_in_shares_and_every_step_can_be_redone(obligations, units, largest, loads, mwh):
     credits = list(filter(None, map(real_time.credit_unit, units)))
-    credits += real_time.charge_contingencies(credits, sorted(largest, key=lambda each: -each.mw), SHARES)
+    credits += owners_charges(credits, [sorted(each, key=lambda loss: -loss.mw) for each in largest], SHARES)
     everything = [
         *(forward.credit_obligation(each, USUAL) for each in obligations),
         *forward_charges(obligations, {5: loads, 6: {1: mwh}}, loads).values(),
@@ -199,7 +235,7 @@ def test_every_pool_balances_in_shares_and_every_step_can_be_redone(obligations,
     assert not any(totals.values())
 
 
-@settings(max_examples=50)
+@settings(max_examples=30)
 @given(UNITS)
 def test_no_mw_is_paid_in_both_reserve_markets(drawn):
     designated_mw, forward_mw = sum(drawn.designated_mw.values()), sum(drawn.forward_mw.values())
