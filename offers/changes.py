@@ -1,14 +1,15 @@
 """A change to one resource's offer for one day, as every channel hands it to the service."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
-from decimal import Decimal
 from enum import Enum
+from functools import partial
 from typing import Any, TypeVar
 
 from core.models import Resource
 from offers.day_terms import DayTerms, Row
+from rules.offer_layout import Values
 from rules.offers import (
     FINANCIAL_FIELDS,
     NO_OFFER,
@@ -18,11 +19,10 @@ from rules.offers import (
     OfferTerms,
     Physical,
 )
+from rules.resources import ResourceFacts
 
 Part = TypeVar("Part", Physical, Financial)
 Edits = Mapping[Row, Mapping[str, Any]]
-
-_DAILY_DEFAULTS = {"available": True, "ito_price": Decimal(0), "signal": None, "self_scheduled": False}
 
 
 class DailyAction(Enum):
@@ -37,8 +37,11 @@ class DayChange:
     """Overrides are keyed by the hour's start. None removes one, and an hour left out is not touched.
 
     `edits` changes single fields and keeps the rest of their row. There, None gives an hour's field the
-    daily offer's value. With `etag`, the change is refused if the offer is no longer the one that its
-    author saw. `rows` says which line of a file, or item of a request, gave each hour or the daily offer.
+    daily offer's value. They may be named as the rulebook's fields or as terms, and `in_terms` makes
+    them all terms, as the other methods need.
+
+    With `etag`, the change is refused if the offer is no longer the one that its author saw. `rows` says
+    which line of a file, or item of a request, gave each hour or the daily offer.
     """
 
     resource: Resource
@@ -57,6 +60,11 @@ class DayChange:
     @property
     def touches_daily(self) -> bool:
         return self.daily is not DailyAction.KEEP or None in self.edits
+
+    def in_terms(self, facts_at: Callable[[Row], ResourceFacts]) -> "DayChange":
+        layout = self.resource.market.offer_layout
+        edits = {row: layout.to_terms(values, partial(facts_at, row)) for row, values in self.edits.items()}
+        return replace(self, edits=edits)
 
     def fields_at(self, start: datetime) -> set[str]:
         """The fields of an hour that the change speaks of."""
@@ -96,7 +104,8 @@ class DayChange:
 
     def _daily_values(self, before: DayTerms) -> dict[str, Any]:
         values = {**before.stated(None), **self.edits[None]}
-        return _DAILY_DEFAULTS | {name: value for name, value in values.items() if value is not None}
+        stated = {name: value for name, value in values.items() if value is not None}
+        return self.resource.market.offer_layout.defaults(stated) | stated
 
     def _overrides(
         self, held: Mapping[datetime, Part], given: Mapping[datetime, Part | None], daily: Part
@@ -113,3 +122,8 @@ class DayChange:
                 # An hour that is edited back to the daily offer follows it again.
                 overrides[start] = None if edited == daily else edited
         return {start: part for start, part in overrides.items() if part}
+
+
+def whole_offer(values: Values) -> dict[str, Any]:
+    """Edits that replace a daily offer with these values, and keep nothing of the one before."""
+    return {term: None for term in OFFER_FIELDS if term not in values} | dict(values)

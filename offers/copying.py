@@ -5,7 +5,7 @@ from datetime import date, datetime
 
 from offers.changes import DailyAction, DayChange
 from offers.day_terms import DayTerms
-from offers.deadlines import daily_deadline, window_of
+from offers.deadlines import daily_window, window_of
 from offers.differences import Difference, differences
 from offers.queries import OfferDay
 from rules.errors import InvalidInput
@@ -30,9 +30,7 @@ def terms_on(source: OfferDay, day: date) -> DayTerms:
 
 
 def compare(old: OfferDay, new: OfferDay) -> list[Difference]:
-    return differences(
-        new.resource.name, new.day, new.resource.market.zone, terms_on(old, new.day), new.terms
-    )
+    return differences(new.resource, new.day, terms_on(old, new.day), new.terms)
 
 
 def copy_onto(source: OfferDay, target: OfferDay, now: datetime) -> DayChange:
@@ -40,14 +38,15 @@ def copy_onto(source: OfferDay, target: OfferDay, now: datetime) -> DayChange:
     resource, wanted, held = target.resource, terms_on(source, target.day), target.terms
     if wanted.daily is None and not wanted.overridden_hours:
         raise InvalidInput.because("nothing_to_copy", f"That holds no offer of {resource} to copy.")
-    replaces_daily = wanted.daily != held.daily and now < daily_deadline(resource.market, target.day)
+    replaces_daily = wanted.daily != held.daily and daily_window(resource.market, target.day).open_fields(now)
     inherited = (wanted if replaces_daily else held).inherited
     physical, financial = {}, {}
     for start in target.hours:
         if open_fields := window_of(resource, start).open_fields(now):
             terms = replace(held.at(start), **values_of(wanted.at(start), open_fields))
             physical[start] = None if terms.physical == inherited.physical else terms.physical
-            financial[start] = None if terms.financial == inherited.financial else terms.financial
+            if resource.market.offer_layout.has_hourly_prices:
+                financial[start] = None if terms.financial == inherited.financial else terms.financial
     return DayChange(
         resource,
         target.day,

@@ -4,26 +4,22 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
-from decimal import Decimal
 from itertools import groupby
 from zoneinfo import ZoneInfo
 
+from core.models import Resource
 from offers.day_terms import DayTerms
-from rules.money import plain
-from rules.offers import FINANCIAL_FIELDS, OFFER_FIELDS
+from rules.offer_layout import Values
 from rules.operating_day import HOUR, hour_label, hours_of
+from rules.rulebooks import RULEBOOKS
 
 DAILY = "Daily offer"
-LABELS = {
-    "available": "Status",
-    "arr_mw_per_min": "ARR (MW/min)",
-    "low_limit_mw": "Low limit (MW)",
-    "high_limit_mw": "High limit (MW)",
-    "capacity_price": "Capacity price ($/MW)",
-    "ito_price": "ITO ($/MW)",
-    "service_price": "Service price ($/MW)",
+FIELDS = {field.name: field for rules in RULEBOOKS.values() for field in rules.offer_layout.fields}
+"""Every rulebook's fields. Those that share a name are the same."""
+_LABELS = {name: field.heading for name, field in FIELDS.items()} | {
+    "daily": "Standing",
+    "curve": "Energy offer",
 }
-_OTHER_LABELS = {"daily": "Standing", "curve": "Energy offer"}
 
 _Change = tuple[str, str | None, str | None]
 
@@ -41,16 +37,7 @@ class Difference:
 
     @property
     def label(self) -> str:
-        return (LABELS | _OTHER_LABELS)[self.field]
-
-
-def written(field: str, value: Decimal | bool | None) -> str | None:
-    """A value as a person would type it."""
-    if value is None:
-        return None
-    if isinstance(value, bool):
-        return "Available" if value else "Unavailable"
-    return f"{value:.2f}" if field in FINANCIAL_FIELDS else plain(value)
+        return _LABELS[self.field]
 
 
 def name_hours(starts: Iterable[datetime], zone: ZoneInfo) -> str:
@@ -62,23 +49,29 @@ def name_hours(starts: Iterable[datetime], zone: ZoneInfo) -> str:
     return ", ".join(names)
 
 
-def differences(
-    resource: str, day: date, zone: ZoneInfo, before: DayTerms, after: DayTerms
-) -> list[Difference]:
+def differences(resource: Resource, day: date, before: DayTerms, after: DayTerms) -> list[Difference]:
     """The daily offer's differences, then the hours'. Hours that only follow it are left out."""
-    old, new = before.stated(None), after.stated(None)
+    layout, zone, unit = resource.market.offer_layout, resource.market.zone, resource.name
+
+    def change(name: str, old: Values, new: Values) -> _Change:
+        field = layout.by_name[name]
+        return name, field.written(old.get(name)), field.written(new.get(name))
+
+    old, new = layout.to_values(before.stated(None)), layout.to_values(after.stated(None))
     daily: list[_Change] = [("daily", _standing(before), _standing(after))]
-    daily += [(name, written(name, old.get(name)), written(name, new.get(name))) for name in LABELS]
+    daily += [change(name, old, new) for name in layout.by_name]
     hourly: dict[_Change, list[datetime]] = defaultdict(list)
-    for start in hours_of(day, zone):
-        overridden = {*before.stated(start), *after.stated(start)}
-        old, new = vars(before.at(start)), vars(after.at(start))
-        for name in OFFER_FIELDS:
+    for start in sorted(
+        {*before.overridden_hours, *after.overridden_hours}.intersection(hours_of(day, zone))
+    ):
+        overridden = layout.to_values(before.stated(start) | after.stated(start))
+        old, new = layout.to_values(vars(before.at(start))), layout.to_values(vars(after.at(start)))
+        for name in new:
             if name in overridden and old[name] != new[name]:
-                hourly[name, written(name, old[name]), written(name, new[name])].append(start)
+                hourly[change(name, old, new)].append(start)
     return [
-        *(Difference(resource, day, DAILY, *change) for change in daily if change[1] != change[2]),
-        *(Difference(resource, day, name_hours(starts, zone), *change) for change, starts in hourly.items()),
+        *(Difference(unit, day, DAILY, *each) for each in daily if each[1] != each[2]),
+        *(Difference(unit, day, name_hours(starts, zone), *each) for each, starts in hourly.items()),
     ]
 
 

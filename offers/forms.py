@@ -11,22 +11,23 @@ from core.models import Market, Resource
 from core.web.forms import DayField, NumberField
 from offers.changes import DailyAction, DayChange
 from offers.day_terms import Row
-from offers.differences import DAILY, LABELS
+from offers.differences import DAILY
 from offers.models import ItoQuery
 from offers.services.importing import MAX_DESK_FILE_BYTES
 from rules.energy_curve import EnergyCurve, Step
+from rules.offer_layout import STATUS, OfferField
+from rules.offers import FINANCIAL_FIELDS
 from rules.operating_day import hours_by_label
 
-STATUSES = {"Available": True, "Unavailable": False}
 
-
-def term_field(name: str) -> forms.Field:
+def term_field(field: OfferField) -> forms.Field:
     """One value of an offer, which is None if it is left empty."""
-    if name != "available":
-        return NumberField(label=LABELS[name], required=False)
-    choices = [("", "Unchanged"), *((word, word) for word in STATUSES)]
+    if not field.choices:
+        return NumberField(label=field.heading, required=False)
+    values = {choice.word: choice.value for choice in field.choices}
+    choices = [("", "Unchanged"), *((word, word) for word in values)]
     return forms.TypedChoiceField(
-        label=LABELS[name], choices=choices, coerce=STATUSES.get, empty_value=None, required=False
+        label=field.heading, choices=choices, coerce=values.get, empty_value=None, required=False
     )
 
 
@@ -53,12 +54,14 @@ class GridForm(forms.Form):
     )
 
     def __init__(
-        self, data: Any, others: Sequence[Resource], *, is_redeclaration: bool, **options: Any
+        self, data: Any, market: Market, others: Sequence[Resource], *, is_redeclaration: bool, **options: Any
     ) -> None:
         super().__init__(data, **options)
         if is_redeclaration:
             self.fields["reason"] = forms.CharField(
-                label="Reason for the redeclaration", max_length=300, help_text="The participant is told."
+                label=market.offer_layout.words.redeclaration_reason,
+                max_length=300,
+                help_text="The participant is told.",
             )
         elif others:
             self.fields["also"] = _resources_field(others, label="Make the same edits for", required=False)
@@ -104,7 +107,17 @@ class SeveralOffersForm(HoursForm):
         super().__init__(data, market, day)
         messages = {"required": "Tick at least one resource."}
         self.fields["resources"] = _resources_field(resources, label="Resources", error_messages=messages)
-        self.fields |= {name: term_field(name) for name in LABELS}
+        self.layout = market.offer_layout
+        self.fields |= {field.name: term_field(field) for field in self.layout.fields}
+
+    def field_rows(self) -> list[list[forms.BoundField]]:
+        """The hours and status, then what sets the price, then the rest."""
+        rows = [[self["first"], self["last"]], [], []]
+        for field in self.layout.fields:
+            rows[0 if field is STATUS else 1 if field.terms[0] in FINANCIAL_FIELDS else 2].append(
+                self[field.name]
+            )
+        return rows
 
     def clean(self) -> None:
         if not self.errors and not self._values:
@@ -117,7 +130,8 @@ class SeveralOffersForm(HoursForm):
 
     @property
     def _values(self) -> dict[str, Any]:
-        return {name: self.cleaned_data[name] for name in LABELS if self.cleaned_data[name] is not None}
+        given = self.cleaned_data
+        return {name: given[name] for name in self.layout.by_name if given[name] is not None}
 
 
 class EnergyOfferForm(HoursForm):

@@ -161,6 +161,10 @@ class HourlyOverride(TermsColumns):
     def __str__(self) -> str:
         return f"Override at {self.start}"
 
+    @property
+    def market(self) -> Market:
+        return self.version.market
+
 
 class EnergyOffer(models.Model):
     """A stepped energy offer, from which opportunity costs are worked. The latest row of a kind counts.

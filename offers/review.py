@@ -9,6 +9,7 @@ from functools import cache, partial
 from core import formats
 from core.actor import Actor
 from core.models import Permission, Resource
+from core.queries import historic_scores
 from offers.book import OfferBook
 from offers.changes import DayChange
 from offers.checks import ChangeCheck, hindrances
@@ -77,16 +78,18 @@ def review(changes: Sequence[DayChange], *, now: datetime, is_redeclaration: boo
     for change in changes:
         resource, day = change.resource, change.day
         before, carried_in = book.terms(resource, day), book.terms(resource, day - DAY).daily
-        checks.append(ChangeCheck(change, before, carried_in, curves_on(day), judged_at, is_redeclaration))
+        in_terms = change.in_terms(partial(curves_on(day).facts_at, resource))
+        checks.append(ChangeCheck(in_terms, before, carried_in, curves_on(day), judged_at, is_redeclaration))
         book.put(resource, day, checks[-1].after)
 
     carrying = [check for check in checks if check.before.daily != check.after.daily and not check.findings]
     days = {(check.change.resource, check.change.day) for check in checks if not check.findings}
     days |= _days_reached(carrying, book)
+    scores = historic_scores(resources, now)
     warnings = [
         replace(warning, message=f"{resource}, {day} {warning.message}")
         for resource, day in sorted(days, key=lambda pair: (pair[1], pair[0].name))
-        for warning in hindrances(resource, book.terms(resource, day), curves_on(day), now)
+        for warning in hindrances(resource, book.terms(resource, day), curves_on(day), scores, now)
     ]
     return Review(checks, warnings, [_reach(check, book) for check in carrying], book)
 

@@ -1,40 +1,45 @@
 """The columns in which offers are shown."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from django.urls import reverse
 
 from core.web import tables
-from offers.differences import DAILY, LABELS, Difference, name_hours, written
+from offers.differences import DAILY, Difference, name_hours
 from offers.ito import ItoSummary
 from offers.models import EnergyOffer, ItoQuery
 from offers.queries import OfferDay
 from offers.services.energy import describe_steps
 from rules.errors import Problem
+from rules.offer_layout import ARR, OfferField, OfferLayout
+from rules.offers import OfferTerms
 
 _OUTCOME_TONES = {"justified": "good", "not_justified": "bad", "withdrawn": "quiet"}
 
 
-def terms_columns(path: str) -> list[tables.Column]:
-    """The columns of the `OfferTerms` at a dotted path."""
-    return [
-        tables.number("Capacity (MW)", f"{path}.capacity_mw", 2),
-        tables.number("ARR (MW/min)", f"{path}.arr_mw_per_min", 1),
-        tables.number("Low limit (MW)", f"{path}.low_limit_mw", 1),
-        tables.number("High limit (MW)", f"{path}.high_limit_mw", 1),
-        tables.money("Capacity price ($/MW)", f"{path}.capacity_price"),
-        tables.money("ITO ($/MW)", f"{path}.ito_price"),
-        tables.money("Service price ($/MW)", f"{path}.service_price"),
-    ]
+def terms_columns(layout: OfferLayout, terms_of: Callable[[Any], OfferTerms | None]) -> list[tables.Column]:
+    """A column for each field of the offer that `terms_of` finds in a row."""
+
+    def column(field: OfferField) -> tables.Column:
+        def value(row: Any) -> Any:
+            return layout.to_values(vars(terms))[field.name] if (terms := terms_of(row)) else None
+
+        if field.choices:
+            return tables.text(field.heading, lambda row: field.written(value(row)))
+        return tables.number(field.heading, value, 2 if field.is_price else 1)
+
+    return [column(field) for field in layout.fields]
 
 
 def grid_url(offer: OfferDay) -> str:
     return reverse("offer", args=[offer.resource.pk, offer.day])
 
 
-def desk(offers: Iterable[OfferDay], warnings: Mapping[int, Sequence[Problem]]) -> tables.Table:
+def desk(
+    layout: OfferLayout, offers: Iterable[OfferDay], warnings: Mapping[int, Sequence[Problem]]
+) -> tables.Table:
     def status(offer: OfferDay) -> tuple[str, str]:
         if warnings[offer.resource.pk]:
             return "Needs a look", "bad"
@@ -42,10 +47,14 @@ def desk(offers: Iterable[OfferDay], warnings: Mapping[int, Sequence[Problem]]) 
             return "No offer", "quiet"
         return ("Available", "good") if offer.daily.available else ("Unavailable", "quiet")
 
+    _, *terms = terms_columns(layout, lambda offer: offer.daily)
+    # Where MW are typed as they are, the capacity would only repeat them.
+    capacity = [tables.number("Capacity (MW)", "daily.capacity_mw", 2)] if ARR in layout.fields else []
     columns = [
         tables.text("Resource", "resource.name", link=grid_url),
         tables.text("Status", lambda offer: status(offer)[0], tone=lambda offer: status(offer)[1]),
-        *terms_columns("daily"),
+        *capacity,
+        *terms,
         tables.number("Hours overridden", lambda offer: len(offer.overrides)),
         tables.day("Since", "daily_version.operating_date", link="daily_version.get_absolute_url"),
     ]
@@ -76,12 +85,7 @@ def hours(offer: OfferDay) -> tables.Table:
     columns = [
         tables.hour_ending(lambda start: start),
         tables.text("Overrides", source),
-        tables.text("Status", lambda start: written("available", offer.terms_at(start).available)),
-        *(
-            tables.number(label, lambda start, name=name: getattr(offer.terms_at(start), name), 2)  # type: ignore[misc]
-            for name, label in LABELS.items()
-            if name != "available"
-        ),
+        *terms_columns(offer.resource.market.offer_layout, offer.terms_at),
     ]
     return tables.Table("hours", columns, offer.hours)
 

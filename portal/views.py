@@ -18,6 +18,7 @@ from market.queries.requirements import requirements_on
 from market.queries.selection import current_awards
 from market.queries.series import regulation_prices
 from offers import attention as offers_attention
+from offers.deadlines import daily_countdown
 from offers.queries import first_open_day
 from reserves import attention as reserves_attention
 from reserves import forward_attention
@@ -65,7 +66,7 @@ def home(request: PortalRequest) -> HttpResponse:
         | {
             "items": sorted(items, key=lambda item: _URGENCY.index(item.tone)),
             "day": day,
-            "closes_at": market.rules_on(day).daily_deadline(day, market.zone),
+            "countdown": daily_countdown(market, day, request.now),
             "selected": tables.Table("regulating", columns, selected, "None this hour."),
             "statements": tables.Table(
                 "statements", STATEMENT_COLUMNS, list(statements), "No statement yet."

@@ -97,3 +97,32 @@ class OfferParameters:
         if self.lowest_midpoint_ratio > self.highest_midpoint_ratio:
             message = "It must not be above the highest."
             raise InvalidInput.because("bounds_crossed", message, "lowest_midpoint_ratio")
+
+
+@dataclass(frozen=True, slots=True)
+class LegacyOfferParameters:
+    """The three times are on the day before the operating day."""
+
+    minimum_range_mw: Decimal = Decimal(10)
+    offer_price_cap: Decimal = Decimal(100)
+    day_ahead_close_time: time = time(10)
+    reoffer_open_time: time = time(12)
+    reoffer_close_time: time = time(14)
+    assignment_lead_minutes: int = 5
+
+    def __post_init__(self) -> None:
+        if self.reoffer_open_time < self.day_ahead_close_time:
+            message = "It must not be before the day-ahead close."
+            raise InvalidInput.because("times_crossed", message, "reoffer_open_time")
+        if self.reoffer_close_time <= self.reoffer_open_time:
+            message = "It must be after the re-offer period opens."
+            raise InvalidInput.because("times_crossed", message, "reoffer_close_time")
+
+
+@dataclass(frozen=True, slots=True)
+class PjmOfferParameters:
+    minimum_offer_mw: Decimal = Decimal("0.1")
+    capability_price_cap: Decimal = Decimal(100)
+    performance_price_cap: Decimal = Decimal(10)
+    day_before_close_time: time = time(14, 15)
+    hour_ahead_close_minutes: int = 60

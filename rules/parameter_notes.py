@@ -29,6 +29,8 @@ def _ours(label: str, meaning: str, *, is_public: bool = True, least: int = 0, m
 
 _GROUPS = {
     "register": "Registration",
+    "legacy_offers": "Offer limits and windows",
+    "pjm_offers": "Offer limits and windows",
     "monitoring": "Performance monitoring",
     "self_schedules": "Self-schedules",
     "pjm_monitoring": "Three-part score",
@@ -72,6 +74,17 @@ _NOTES = {
     "service_price_cap": Note("Service price cap ($/MW)", "For each MW of movement.", most=100_000),
     "daily_close_time": Note("Daily offers close at", "Market time, on the day before."),
     "hourly_close_minutes": Note("Hourly offers close (minutes)", "Before the hour starts.", most=60),
+    "minimum_range_mw": Note("Minimum range (MW)", "Twice the deadband plus 1 applies if more.", most=1000),
+    "offer_price_cap": Note("Price cap ($/MWh)", "The highest price that may be offered.", most=100_000),
+    "day_ahead_close_time": _ours("Day-ahead close", "Offers pause then, on the day before."),
+    "reoffer_open_time": _ours("Re-offer period opens", "Offers are taken again from then."),
+    "reoffer_close_time": _ours("Re-offer period closes", "After that, only a redeclaration is taken."),
+    "assignment_lead_minutes": _ours("Assignment runs (minutes)", "Before the hour starts.", most=60),
+    "minimum_offer_mw": _ours("Smallest offer (MW)", "For every type of resource.", most=1000),
+    "capability_price_cap": _ours("Capability price cap ($/MW)", "For each MW offered.", most=100_000),
+    "performance_price_cap": _ours("Performance price cap ($/MW)", "For each MW moved.", most=100_000),
+    "day_before_close_time": _ours("Daily offers close at", "Market time, on the day before."),
+    "hour_ahead_close_minutes": _ours("Hourly offers close (minutes)", "The hour then clears.", most=60),
     # Self-schedules
     "rest_minutes": Note("Rest (minutes)", "After it stops, before a unit may ask to start.", most=1440),
     "hold_minutes": Note("Hold (minutes)", "After a request takes effect, before a change.", most=1440),

@@ -63,11 +63,11 @@ def _make(row_type: type[Row], values: Values) -> Row:
     return row_type(*[values.get(name, values.get(short)) for name, short in _sources(row_type)])  # type: ignore[arg-type]
 
 
-def _offer(values: Values, table: Table) -> Row:
+def _offer(values: Values, table: Table, prices: tuple[str, ...] = _FINANCIAL) -> Row:
     daily = values["start"] is None
     physical = daily or any(values[name] is not None for name in (*_PHYSICAL, "available"))
-    financial = daily or any(values[name] is not None for name in (*_FINANCIAL, "ito_price"))
-    needed = _PHYSICAL * (physical or not financial) + _FINANCIAL * (financial or not physical)
+    financial = daily or any(values.get(name) is not None for name in (*prices, "ito_price"))
+    needed = _PHYSICAL * (physical or not financial) + prices * (financial or not physical)
     if blank := [name for name in needed if values[name] is None]:
         rule = (
             "A daily offer needs every limit and price."
@@ -77,9 +77,15 @@ def _offer(values: Values, table: Table) -> Row:
         raise _BadRow(f"The cell is blank. Fill it in. {rule}", *blank)
     if physical and values["available"] is None:
         values["available"] = True
-    if financial and values["ito_price"] is None:
+    if financial and values.get("ito_price") is None:
         values["ito_price"] = ZERO
     return _make(OfferRow, values)
+
+
+def _legacy_offer(values: Values, table: Table) -> Row:
+    """The one price is the capacity price, and the others are nothing."""
+    prices = {"capacity_price": values["price"], "service_price": None if values["price"] is None else ZERO}
+    return _offer(values | prices, table, ("price",))
 
 
 def _pjm_offer(values: Values, table: Table) -> Row:
@@ -181,6 +187,7 @@ def _payment(values: Values, table: Table) -> Row:
 
 _BUILDERS: dict[Kind, Callable[[Values, Table], Row | None]] = {
     Kind.OFFERS: _offer,
+    Kind.LEGACY_OFFERS: _legacy_offer,
     Kind.PJM_OFFERS: _pjm_offer,
     Kind.REQUIREMENTS: lambda values, _: _make(RequirementRow, values),
     Kind.REQUIREMENT_SCHEDULE: _schedule,

@@ -133,20 +133,30 @@ def _system_report(title: str, when: tuple[Column, ...], *others: Column, **deta
 OWN_FORMATS = (
     Format("Offers", Kind.OFFERS, Timing.DAYS_OR_HOURS, _offer_columns()),
     Format(
+        "Offers for isone-legacy",
+        Kind.LEGACY_OFFERS,
+        Timing.DAYS_OR_HOURS,
+        (
+            *(column for column in _offer_columns() if not column.name.endswith("_price")),
+            offered("price", Cell.MONEY, "offer price, regulation price"),
+        ),
+    ),
+    Format(
         "Offers for pjm-2015",
         Kind.PJM_OFFERS,
-        Timing.HOURS,
+        Timing.DAYS_OR_HOURS,
         (
             *WHEN,
             RESOURCE,
             required("signal", Cell.CHOICE, "signal type", choices=SIGNALS),
             required("mw", Cell.POWER, "offer mw, capability mw", minimum=0),
-            required("score", Cell.RATIO, "historic score, performance score", minimum=0, maximum=1),
+            Column("score", Cell.RATIO, "historic score, performance score", minimum=0, maximum=1),
             offered("capability_price", Cell.MONEY),
             Column("performance_price", Cell.MONEY, default=ZERO),
             Column("mileage", Cell.NUMBER, "expected mileage", minimum=0),
             OPPORTUNITY_COST,
             Column("self_scheduled", Cell.CHOICE, "self schedule", default=False, choices=YES_OR_NO),
+            Column("available", Cell.CHOICE, "availability, status", default=True, choices=AVAILABILITY),
         ),
     ),
     Format(

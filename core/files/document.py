@@ -19,6 +19,7 @@ SomeRow = TypeVar("SomeRow", bound=Row)
 
 class Kind(StrEnum):
     OFFERS = "offers"
+    LEGACY_OFFERS = "legacy_offers"
     PJM_OFFERS = "pjm_offers"
     REQUIREMENTS = "requirements"
     REQUIREMENT_SCHEDULE = "requirement_schedule"
@@ -37,6 +38,7 @@ class Kind(StrEnum):
 
 
 _LABELS = {
+    Kind.LEGACY_OFFERS: "isone-legacy offers",
     Kind.PJM_OFFERS: "pjm-2015 offers",
     Kind.REQUIREMENTS: "hourly requirements",
     Kind.REQUIREMENT_SCHEDULE: "a requirement schedule",

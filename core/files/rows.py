@@ -51,21 +51,25 @@ class OfferRow(Row):
 
 @dataclass(frozen=True, slots=True)
 class PjmOfferRow(Row):
-    """An offer under the `pjm-2015` rulebook. `signal` is `A` or `D`, and `score` runs from 0 to 1."""
+    """An offer under the `pjm-2015` rulebook. `signal` is `A` or `D`, and `score` runs from 0 to 1.
 
-    KEY = ("start", "resource", "signal")
+    It is a daily offer if `start` is None.
+    """
+
+    KEY = ("day", "start", "resource", "signal")
 
     day: date
-    start: datetime
+    start: datetime | None
     resource: str
     signal: str
     mw: Decimal
-    score: Decimal
+    score: Decimal | None
     capability_price: Decimal
     performance_price: Decimal
     mileage: Decimal | None
     opportunity_cost: Decimal
     self_scheduled: bool
+    available: bool = True
 
 
 @dataclass(frozen=True, slots=True)

@@ -96,10 +96,14 @@ _TEMPLATES = {
         date,hour_ending,resource,available,arr,high_limit,low_limit,capacity_price,ito_price,service_price
         2026-05-01,,BATTERY1,true,60,20,-20,8.00,4.00,0.05
         2026-05-01,18,BATTERY1,true,60,10,-10,12.50,4.00,0.05""",
+    Kind.LEGACY_OFFERS: """
+        date,hour_ending,resource,available,arr,high_limit,low_limit,price
+        2026-05-01,,GAS1,true,5,375,225,12.50
+        2026-05-01,18,GAS1,true,5,350,250,""",
     Kind.PJM_OFFERS: """
-        date,hour_ending,resource,signal,mw,score,capability_price,performance_price,mileage,self_scheduled
-        2026-05-01,1,BATTERY1,D,20,0.95,4.00,0.10,15,false
-        2026-05-01,1,HYDRO1,A,50,0.85,9.50,0.25,5,false""",
+        date,hour_ending,resource,available,signal,mw,capability_price,performance_price,self_scheduled
+        2026-05-01,,BATTERY1,true,RegD,20,4.00,0.10,false
+        2026-05-01,18,BATTERY1,true,RegD,10,,,true""",
     Kind.REQUIREMENTS: """
         date,hour_ending,capacity_mw,service_mw,energy_price
         2026-05-01,1,65,700,40.00

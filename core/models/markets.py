@@ -7,6 +7,7 @@ from django.db import models
 from django.urls import reverse
 
 from core.audience import OPERATOR_ONLY, PUBLIC
+from rules.offer_layout import OfferLayout
 from rules.operating_day import day_of
 from rules.rulebook import Parameters, Rulebook
 from rules.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS, get_rulebook
@@ -45,6 +46,11 @@ class Market(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def offer_layout(self) -> OfferLayout:
+        """How offers are typed and shown here, which no parameter changes."""
+        return get_rulebook(self.rulebook).offer_layout
 
     def day_of(self, instant: datetime) -> date:
         return day_of(instant, self.zone)

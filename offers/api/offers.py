@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import datetime
 from hashlib import sha256
 from typing import Any
 
 import django_filters
+from django.db.models import Prefetch
 from django.http import HttpResponse
 from django.utils.http import quote_etag
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -22,12 +24,12 @@ from core.api.errors import errors_body
 from core.api.fields import CurrentFilter, DailyFilters, DayField, IdFilter, MarketField
 from core.files import Kind
 from core.models import Channel, Permission
+from core.queries import historic_scores
 from offers.api import serializers as shapes
-from offers.changes import DayChange
+from offers.changes import DayChange, Edits, whole_offer
 from offers.checks import hindrances
 from offers.copying import compare, copy_onto
-from offers.deadlines import daily_deadline, window_of
-from offers.differences import LABELS
+from offers.deadlines import daily_window, window_of
 from offers.exports import EXPORTS
 from offers.models import OfferVersion, Submission
 from offers.queries import energy_curves, offer_day, offer_of, offerable
@@ -37,8 +39,9 @@ from offers.services.energy import dry_run_energy
 from offers.services.retries import answer_once
 from offers.services.submitting import submit
 from rules.errors import Conflict, InvalidInput
-from rules.offers import OFFER_FIELDS, OfferTerms
+from rules.offer_layout import OfferLayout
 from rules.operating_day import hour_label
+from rules.windows import HourWindow
 
 IDEMPOTENCY_KEY = OpenApiParameter(
     "Idempotency-Key",
@@ -109,7 +112,9 @@ class ExportQuerySerializer(serializers.Serializer):
 class OfferRoutes(SubmittingRoutes):
     """Offers, one for each resource and day on which something was submitted."""
 
-    queryset = OfferVersion.objects.select_related("submission__user").prefetch_related("overrides")
+    queryset = OfferVersion.objects.select_related("submission__user", "resource__market").prefetch_related(
+        "overrides"
+    )
     serializer_class = shapes.OfferSerializer
     filterset_class = OfferFilters
 
@@ -128,8 +133,9 @@ class OfferRoutes(SubmittingRoutes):
 
         def answer() -> tuple[int, Any]:
             body = self.read(shapes.DailyOfferSerializer)
-            terms = OfferTerms(**{field: body[field] for field in OFFER_FIELDS if field in body})
-            change = DayChange(body["resource"], body["operating_date"], terms, etag=self.if_match)
+            resource = body["resource"]
+            edits: Edits = {None: whole_offer(shapes.given_values(resource.market.offer_layout, body))}
+            change = DayChange(resource, body["operating_date"], edits=edits, etag=self.if_match)
             return self.submitted([change], body, lambda submission: submission.versions.get())
 
         return self._tagged(self.once(answer))
@@ -176,14 +182,16 @@ class OfferRoutes(SubmittingRoutes):
         query = self.read(shapes.DayQuerySerializer, request.query_params)
         resource, day = query["resource"], query["date"]
         offer, market = offer_day(resource, day), resource.market
+        layout, window = market.offer_layout, daily_window(market, day)
+        scores = historic_scores([resource], self.now)
         hours = [
             {
                 "start": start,
                 "hour_ending": hour_label(start, market.zone),
                 "capacity_mw": offer.terms_at(start).capacity_mw,
-                "overridden": [name for name in offer.terms.stated(start) if name in LABELS],
-                "closes_at": window_of(resource, start).closes_at,
-                **vars(offer.terms_at(start)),
+                "overridden": list(layout.to_values(offer.terms.stated(start))),
+                "closes_at": _deadlines(layout, window_of(resource, start)),
+                **shapes.shown(layout, vars(offer.terms_at(start))),
             }
             for start in offer.hours
         ]
@@ -191,10 +199,11 @@ class OfferRoutes(SubmittingRoutes):
             "resource": resource.pk,
             "operating_date": day,
             "etag": offer.etag,
-            "daily": offer.daily,
-            "daily_closes_at": daily_deadline(market, day),
+            "daily": shapes.shown(layout, vars(offer.daily)) if offer.daily else None,
+            "daily_closes_at": window.final_close_at,
+            **({"pause": window.pause} if window.pause else {}),
             "hours": hours,
-            "warnings": hindrances(resource, offer.terms, energy_curves(market, day), self.now),
+            "warnings": hindrances(resource, offer.terms, energy_curves(market, day), scores, self.now),
         }
         return Response(shapes.OfferDaySerializer(body).data, headers={"ETag": quote_etag(offer.etag)})
 
@@ -212,6 +221,10 @@ class OfferRoutes(SubmittingRoutes):
         return response
 
 
+def _deadlines(layout: OfferLayout, window: HourWindow) -> dict[str, datetime]:
+    return {layout.by_term[term].name: at for term, at in window.closes_at.items() if term in layout.by_term}
+
+
 def _etag_of(version: OfferVersion) -> dict[str, str]:
     offer = offer_day(version.resource, version.operating_date) if version.is_current else offer_of(version)
     return {"ETag": quote_etag(offer.etag)}
@@ -225,7 +238,9 @@ class SubmissionFilters(django_filters.FilterSet):
 class SubmissionRoutes(SubmittingRoutes):
     """Receipts. Each holds the offers that one request saved together."""
 
-    queryset = Submission.objects.select_related("market", "user").prefetch_related("versions__overrides")
+    queryset = Submission.objects.select_related("market", "user").prefetch_related(
+        Prefetch("versions", OfferVersion.objects.select_related("resource__market")), "versions__overrides"
+    )
     serializer_class = shapes.SubmissionSerializer
     filterset_class = SubmissionFilters
 
@@ -269,7 +284,9 @@ class SubmissionRoutes(SubmittingRoutes):
                     "summary": " ".join([save(actor, market, document, now=self.now), *document.warnings])
                 }
             if not is_energy and (changes := importing.offer_changes(actor, market, document, now=self.now)):
-                return status.HTTP_200_OK, shapes.DryRunSerializer(dry_run(actor, changes, now=self.now)).data
+                review = dry_run(actor, changes, now=self.now)
+                review = replace(review, warnings=[*importing.ignored_columns(document), *review.warnings])
+                return status.HTTP_200_OK, shapes.DryRunSerializer(review).data
             curves = importing.energy_changes(actor, market, document) if is_energy else []
             found = {
                 "differences": dry_run_energy(actor, curves, now=self.now),

@@ -1,5 +1,6 @@
 """Offers as the API reads and writes them."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
@@ -10,15 +11,16 @@ from core.api.fields import DayField, HourField, MarketField, VisibleField
 from core.models import Resource
 from offers.changes import DailyAction, DayChange
 from offers.day_terms import Row
-from offers.differences import LABELS
+from offers.differences import FIELDS
 from offers.models import HourlyOverride, OfferVersion, Submission
 from offers.review import MAX_CHANGES
+from rules.errors import InvalidInput, Problem
+from rules.offer_layout import OfferField, OfferLayout, Values
+from rules.offers import OFFER_FIELDS
+from rules.rulebooks import RULEBOOKS
 
-_HELP = {
-    "capacity_price": "$/MW, without the ITO part.",
-    "ito_price": "Inter-temporal opportunity cost, in $/MW.",
-    "service_price": "$/MW of instructed movement.",
-}
+# What every reply has. A reply from a market whose offers are typed otherwise has its own fields too.
+_ALWAYS = [term for term in OFFER_FIELDS if term not in ("signal", "self_scheduled")]
 
 
 def amount(**options: Any) -> serializers.DecimalField:
@@ -29,13 +31,78 @@ def resource_field() -> VisibleField:
     return VisibleField(queryset=Resource.objects.select_related("market").prefetch_related("audited_limits"))
 
 
-def _terms(**options: Any) -> dict[str, serializers.Field]:
-    return {
-        name: serializers.BooleanField(**options)
-        if name == "available"
-        else amount(help_text=_HELP.get(name), **options)
-        for name in LABELS
-    }
+def _terms(names: Iterable[str] = FIELDS, **options: Any) -> dict[str, serializers.Field]:
+    return {name: _term(FIELDS[name], **options) for name in names}
+
+
+def _term(field: OfferField, **options: Any) -> serializers.Field:
+    rulebooks = [name for name, rules in RULEBOOKS.items() if field in rules.offer_layout.fields]
+    unit = f"In {field.unit}." if field.unit else ""
+    options["help_text"] = " ".join(filter(None, [unit, field.help, f"Under {', '.join(rulebooks)}."]))
+    if not field.choices:
+        return amount(**options)
+    if isinstance(field.choices[0].value, bool):
+        return serializers.BooleanField(**options)
+    return serializers.ChoiceField([(choice.value, choice.word) for choice in field.choices], **options)
+
+
+def _own_terms() -> dict[str, serializers.Field]:
+    return _terms([name for name in FIELDS if name not in _ALWAYS], required=False, allow_null=True)
+
+
+def shown(layout: OfferLayout, terms: Values) -> dict[str, Any]:
+    """Some terms as a reply gives them. One that is not stated is null."""
+    values = layout.to_values(terms)
+    return {term: terms.get(term) for term in _ALWAYS} | {name: values.get(name) for name in layout.by_name}
+
+
+def given_values(layout: OfferLayout, body: Values, row: int | None = None) -> dict[str, Any]:
+    """The offer's values in a request, under the names of its market's fields or of the stored terms."""
+    values, problems = {name: body[name] for name in FIELDS if name in body}, []
+    for name in values:
+        if name not in layout.by_name and name not in OFFER_FIELDS:
+            message = f"This market's offers have no such field. Use: {', '.join(layout.by_name)}."
+            problems.append(Problem("unknown_field", message, name, row))
+        elif (field := layout.name_of(name)) != name and field in values:
+            problems.append(
+                Problem("repeated_field", f"`{field}` sets this. Give one of the two.", name, row)
+            )
+    InvalidInput.raise_for(problems)
+    return values
+
+
+class ShownTermsSerializer(serializers.Serializer):
+    """What `shown` gives. The fields of other rulebooks are left out."""
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return super().get_fields() | _terms(_ALWAYS) | _own_terms()
+
+    def to_representation(self, values: Any) -> Any:
+        return {name: value for name, value in super().to_representation(values).items() if name in values}
+
+
+class StoredTermsSerializer(serializers.ModelSerializer):
+    """A row's terms as they are stored and, where that differs, as they are typed."""
+
+    def get_fields(self) -> dict[str, serializers.Field]:
+        return super().get_fields() | _own_terms()
+
+    def to_representation(self, row: Any) -> Any:
+        stated = {
+            term: value
+            for part in (row.physical, row.financial)
+            if part
+            for term, value in vars(part).items()
+        }
+        values, body = shown(row.market.offer_layout, stated), super().to_representation(row)
+        for name in FIELDS.keys() - _ALWAYS:
+            if name not in values:
+                del body[name]
+            elif values[name] is not None:
+                body[name] = self.fields[name].to_representation(values[name])
+            else:
+                body[name] = None
+        return body
 
 
 class StrictSerializer(serializers.Serializer):
@@ -53,19 +120,26 @@ def dry_run_field() -> serializers.BooleanField:
 
 
 class DailyOfferSerializer(serializers.Serializer):
+    """A whole daily offer. Which fields it needs depends on the rulebook of the resource's market."""
+
     resource = resource_field()
     operating_date = DayField()
     dry_run = dry_run_field()
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return super().get_fields() | _terms() | {"available": serializers.BooleanField(default=True)}
+        return (
+            super().get_fields()
+            | _terms(required=False)
+            | _own_terms()
+            | {"available": serializers.BooleanField(default=True)}
+        )
 
 
 class DailyTermsSerializer(StrictSerializer):
     """A field that is left out keeps its value."""
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return _terms(required=False)
+        return _terms(required=False) | _terms(["signal"], required=False, allow_null=True)
 
 
 class HourlyTermsSerializer(StrictSerializer):
@@ -106,10 +180,9 @@ class OfferChangeSerializer(StrictSerializer):
 
 def day_change(item: dict[str, Any], place: int) -> DayChange:
     """The change that one checked item of a submission asks for."""
-    edits: dict[Row, Any] = {
-        hour["start"]: {name: hour[name] for name in hour if name != "start"} for hour in item["hours"]
-    }
-    edits |= {None: item["daily"]} if item.get("daily") else {}
+    layout = item["resource"].market.offer_layout
+    edits: dict[Row, Any] = {hour["start"]: given_values(layout, hour, place) for hour in item["hours"]}
+    edits |= {None: given_values(layout, item["daily"], place)} if item.get("daily") else {}
     etag = item["etag"].strip('"') if "etag" in item else None
     return DayChange(
         item["resource"],
@@ -168,13 +241,13 @@ class ImportSummarySerializer(serializers.Serializer):
     summary = serializers.CharField()
 
 
-class HourlyOverrideSerializer(serializers.ModelSerializer):
+class HourlyOverrideSerializer(StoredTermsSerializer):
     class Meta:
         model = HourlyOverride
-        fields = ["id", "start", *LABELS]
+        fields = ["id", "start", *_ALWAYS]
 
 
-class OfferSerializer(serializers.ModelSerializer):
+class OfferSerializer(StoredTermsSerializer):
     capacity_mw = serializers.DecimalField(
         9, 2, source="physical.capacity_mw", read_only=True, allow_null=True
     )
@@ -189,7 +262,7 @@ class OfferSerializer(serializers.ModelSerializer):
         model = OfferVersion
         fields = [
             *("id", "resource", "operating_date", "number", "is_current", "daily"),
-            *(*LABELS, "capacity_mw", "overrides", "differences"),
+            *(*_ALWAYS, "capacity_mw", "overrides", "differences"),
             *("submission", "submitted_at", "submitted_by", "channel", "warnings"),
         ]
 
@@ -218,7 +291,7 @@ class DayQuerySerializer(serializers.Serializer):
     date = DayField()
 
 
-class OfferHourSerializer(serializers.Serializer):
+class OfferHourSerializer(ShownTermsSerializer):
     start = HourField()
     hour_ending = serializers.CharField()
     capacity_mw = amount()
@@ -227,15 +300,18 @@ class OfferHourSerializer(serializers.Serializer):
     )
     closes_at = serializers.DictField(child=serializers.DateTimeField(), help_text="Each field's deadline.")
 
-    def get_fields(self) -> dict[str, serializers.Field]:
-        return super().get_fields() | _terms()
+
+class OfferPauseSerializer(serializers.Serializer):
+    start = serializers.DateTimeField()
+    end = serializers.DateTimeField()
 
 
 class OfferDaySerializer(serializers.Serializer):
     resource = serializers.IntegerField()
     operating_date = DayField()
     etag = serializers.CharField()
-    daily = DailyTermsSerializer(allow_null=True)
+    daily = ShownTermsSerializer(allow_null=True)
     daily_closes_at = serializers.DateTimeField()
+    pause = OfferPauseSerializer(required=False, help_text="A time before the close when nothing is taken.")
     hours = OfferHourSerializer(many=True)
     warnings = ProblemSerializer(many=True)

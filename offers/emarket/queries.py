@@ -81,7 +81,10 @@ def _filters(message: Element, *names: str) -> dict[str, list[str]]:
 
 def _offers(filters: dict[str, list[str]], resources: Mapping[int, Resource]) -> list[OfferDay]:
     """An ID that is not the sender's is passed over, just as one that does not exist."""
-    ids = sorted(resources.keys() & (set(map(soap.read_id, filters["ID"])) or resources.keys()))
+    every = {asset_id for asset_id, each in resources.items() if each.market.offer_layout.takes_emarket}
+    ids = sorted(resources.keys() & (set(map(soap.read_id, filters["ID"])) or every or resources.keys()))
+    for asset_id in ids:
+        soap.require_emarket(resources[asset_id])
     return list(
         offer_days([resources[each] for each in ids], soap.read_day(filters["Day"][0], "Day")).values()
     )

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element, ParseError, SubElement, register_name
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
+from core.models import Resource
 from core.web.converters import FIRST_DAY, LAST_DAY
 from rules.errors import InvalidInput, Problem
 from rules.operating_day import hour_of
@@ -36,6 +37,15 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 register_namespace("soap", SOAP)
 register_namespace("mes", MESSAGES)
+
+
+def require_emarket(resource: Resource) -> None:
+    if not resource.market.offer_layout.takes_emarket:
+        message = (
+            f"{resource} is in {resource.market}, whose offers eMarket messages cannot express. "
+            "Use the REST API, a file or the offer desk."
+        )
+        raise InvalidInput.because("not_for_emarket", message)
 
 
 def malformed(message: str) -> InvalidInput:

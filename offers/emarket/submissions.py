@@ -39,6 +39,10 @@ def submit_message(
                 raise InvalidInput.because(
                     "unknown_resource", f"You have no resource with the ID {asset_id}."
                 )
+            soap.require_emarket(resources[asset_id])
+            if name == "RegFinancialHourly" and not resources[asset_id].market.offer_layout.has_hourly_prices:
+                words = "This resource's market takes one price for the day. Send it as RegCapOther in SubmitRegOffer."
+                raise InvalidInput.because("not_hourly", words)
             edits: Edits = (
                 {None: _values(item, tags, unreadable)}
                 if name == "RegOffer"

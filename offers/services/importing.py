@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime
+from functools import cache, partial
+from typing import Any
 
 from django.db import transaction
 
 from core import formats
 from core.actor import Actor
-from core.files import Document, EnergyOfferRow, Kind, OfferRow, ReadOptions, read
+from core.files import Document, EnergyOfferRow, Kind, OfferRow, PjmOfferRow, ReadOptions, read
 from core.files.catalog import ENERGY_OFFER_REPORT
 from core.files.limits import MEGABYTE, check_limit
 from core.models import Market, Resource
@@ -17,31 +19,59 @@ from core.queries import resources_by_name, unknown_resource
 from core.services import resources
 from offers.book import OfferBook
 from offers.changes import DailyAction, DayChange
+from offers.day_terms import Row
+from offers.queries import EnergyCurves, energy_curves
 from offers.review import require_author, review
 from offers.services.energy import EnergyChange, submit_energy_offers
 from offers.services.submitting import submit
 from rules.energy_curve import EnergyCurve, Step
 from rules.errors import InvalidInput, Problem
-from rules.offers import FINANCIAL_FIELDS, PHYSICAL_FIELDS, Financial, OfferTerms, Physical, values_of
+from rules.offers import (
+    FINANCIAL_FIELDS,
+    NO_OFFER,
+    PHYSICAL_FIELDS,
+    Financial,
+    OfferTerms,
+    Physical,
+    values_of,
+)
+from rules.resources import Signal
 
 MAX_DESK_FILE_BYTES = MEGABYTE
 ALREADY_IN_PLACE = "These offers are already in place."
+_FOR_CLEARING_ONLY = ("score", "mileage", "opportunity_cost")
 
 
 def read_offer_file(content: bytes, market: Market) -> Document:
     """Read a file that is small enough to be judged while its sender waits."""
     check_limit(len(content), MAX_DESK_FILE_BYTES, "bytes", "Split it, or use the Import page.")
-    return read(content, ReadOptions(time_zone=market.time_zone)).expect(Kind.OFFERS, Kind.ENERGY_OFFERS)
+    document = read(content, ReadOptions(time_zone=market.time_zone))
+    return document.expect(*offer_kinds(market), Kind.ENERGY_OFFERS)
+
+
+def offer_kinds(market: Market) -> list[Kind]:
+    """The kinds of file that hold a market's regulation offers, with its own first."""
+    return [Kind(table) for table in market.offer_layout.tables]
+
+
+def ignored_columns(document: Document) -> list[Problem]:
+    """A warning if the file states what the market works out for itself."""
+    rows = document.rows if document.kind is Kind.PJM_OFFERS else []
+    if not (given := [name for name in _FOR_CLEARING_ONLY if any(getattr(row, name) for row in rows)]):
+        return []
+    message = f"Ignored: {', '.join(given)}. Only `regportal clear` reads such columns, as a market has its own values."
+    return [Problem("ignored_columns", message)]
 
 
 @transaction.atomic
 def import_offers(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
     # Held from before the comparison, so that the same file sent twice at once is still saved once.
-    resources.lock([each.pk for each in _resources_named(actor, market, document.rows_of(OfferRow)).values()])
+    rows = document.expect(*offer_kinds(market)).rows
+    resources.lock([each.pk for each in _resources_named(actor, market, rows).values()])
     if not (changes := offer_changes(actor, market, document, now=now)):
         return ALREADY_IN_PLACE
     submission = submit(actor, changes, now=now)
-    warnings = [warning.message for warning in submission.warned_of]
+    warnings = [warning.message for warning in (*ignored_columns(document), *submission.warned_of)]
     return " ".join([f"Submitted {formats.count(len(changes), 'offer')}. {submission}.", *warnings])
 
 
@@ -56,16 +86,20 @@ def import_energy_offers(actor: Actor, market: Market, document: Document, *, no
 
 def offer_changes(actor: Actor, market: Market, document: Document, *, now: datetime) -> list[DayChange]:
     """What a file of offers asks for, less all that is already in place."""
-    if not (rows := document.rows_of(OfferRow)):
+    if not (rows := document.expect(*offer_kinds(market)).rows):
         return []
     named = _resources_named(actor, market, rows)
-    days: dict[tuple[Resource, date], list[OfferRow]] = defaultdict(list)
+    days: dict[tuple[Resource, date], list[Any]] = defaultdict(list)
     for row in rows:
         days[named[row.resource], row.day].append(row)
 
     book, changes, replaced = OfferBook(named.values(), rows[0].day), [], set()
+    curves_on = cache(partial(energy_curves, market, resource_ids=[each.pk for each in named.values()]))
     for (resource, day), day_rows in days.items():
-        change = _change(resource, day, day_rows)
+        if document.kind is Kind.PJM_OFFERS:
+            change = _change_by_signal(resource, day, day_rows, curves_on(day))
+        else:
+            change = _change(resource, day, day_rows)
         # Once an earlier daily offer changes, a later day no longer inherits what it did.
         if change.daily == book.terms(resource, day).daily and resource not in replaced:
             change = replace(change, daily=DailyAction.KEEP)
@@ -101,7 +135,7 @@ def energy_changes(actor: Actor, market: Market, document: Document) -> list[Ene
 
 
 def _resources_named(
-    actor: Actor, market: Market, rows: Sequence[OfferRow | EnergyOfferRow]
+    actor: Actor, market: Market, rows: Sequence[OfferRow | PjmOfferRow | EnergyOfferRow]
 ) -> dict[str, Resource]:
     """The resource of each name in a file. Two spellings of a resource must not give one offer twice."""
     known, problems = resources_by_name(actor, market), []
@@ -134,3 +168,18 @@ def _change(resource: Resource, day: date, rows: list[OfferRow]) -> DayChange:
         },
         rows={row.start: row.row for row in rows},
     )
+
+
+def _change_by_signal(
+    resource: Resource, day: date, rows: list[PjmOfferRow], curves: EnergyCurves
+) -> DayChange:
+    """Each row is a whole offer. An hour overrides only the part in which it differs from the daily one."""
+    layout = resource.market.offer_layout
+    edits: dict[Row, Any] = {
+        row.start: values_of(row, tuple(layout.by_name)) | {"signal": Signal(f"Reg{row.signal}")}
+        for row in rows
+    }
+    change = DayChange(resource, day, rows={row.start: row.row for row in rows}, edits=edits)
+    edits = dict(change.in_terms(partial(curves.facts_at, resource)).edits)
+    daily = replace(NO_OFFER, **edits.pop(None)) if None in edits else DailyAction.KEEP
+    return replace(change, daily=daily, edits=edits)

@@ -14,7 +14,7 @@ from core.actor import Actor
 from core.web.pages import render_page
 from core.web.request import PortalRequest
 from offers.changes import DayChange
-from offers.deadlines import daily_deadline, window_of
+from offers.deadlines import daily_window, window_of
 from offers.differences import Difference
 from offers.review import Review, current_offers, dry_run
 from offers.services.retries import answer_once, digest_of
@@ -97,11 +97,12 @@ def _first_deadline(review: Review) -> datetime | None:
     for check in review.checks:
         change = check.change
         if change.touches_daily:
-            deadlines.append(daily_deadline(check.market, change.day))
+            deadlines.append(daily_window(check.market, change.day).deadline("available", check.now))
             continue
         for start in change.hours:
             window = window_of(change.resource, start, redeclaration=check.is_redeclaration)
             deadlines += [
-                window.closes_at[name] for name in check.before.at(start).differences(check.after.at(start))
+                window.deadline(name, check.now)
+                for name in check.before.at(start).differences(check.after.at(start))
             ]
     return min(deadlines, default=None)

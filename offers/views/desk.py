@@ -12,13 +12,14 @@ from django.views.decorators.http import require_POST
 
 from core import formats
 from core.models import Permission, Resource
+from core.queries import historic_scores
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted, today
 from offers import tables
 from offers.changes import DayChange
 from offers.checks import hindrances
-from offers.deadlines import daily_deadline, first_open_hour, hourly_deadline
+from offers.deadlines import daily_countdown, first_open_hour, hourly_deadline, window_of
 from offers.forms import SeveralOffersForm
 from offers.queries import OfferDay, energy_curves, first_open_day, offer_days, offerable
 from offers.services.submitting import submit
@@ -40,18 +41,22 @@ def desk(request: PortalRequest) -> HttpResponse:
                 return review_or_submit(request, actor_of(request), lambda: form.changes)
 
     offers, curves = offer_days(resources, day), energy_curves(market, day)
-    warnings = {pk: hindrances(offer.resource, offer.terms, curves, now) for pk, offer in offers.items()}
+    scores = historic_scores(resources, now)
+    warnings = {
+        pk: hindrances(offer.resource, offer.terms, curves, scores, now) for pk, offer in offers.items()
+    }
     open_day, open_hour = first_open_day(market, now), first_open_hour(market, now)
     context = {
         "day": day,
-        "closes_at": daily_deadline(market, day),
+        "layout": market.offer_layout,
+        "countdown": daily_countdown(market, day, now),
         "today": today(request),
         "tomorrow": today(request) + DAY,
         "open_day": open_day,
-        "open_day_closes_at": daily_deadline(market, open_day),
+        "open_day_countdown": daily_countdown(market, open_day, now),
         "open_hour": open_hour,
         "open_hour_closes_at": hourly_deadline(market, open_hour),
-        "offers": tables.desk(offers.values(), warnings),
+        "offers": tables.desk(market.offer_layout, offers.values(), warnings),
         "warnings": [(offers[pk], warning) for pk, found in warnings.items() for warning in found],
         "hours": hours_of(day, market.zone),
         "strips": [(offer, _strip(offer)) for offer in offers.values()],
@@ -85,16 +90,24 @@ def _strip(offer: OfferDay) -> list[tuple[Any, bool]]:
 
 
 def _coming_hours(request: PortalRequest, resources: list[Resource]) -> dict[str, Any]:
-    """This hour and the next, with what each resource offers in them."""
+    """This hour and the next, with what each resource offers in them and whether its status is open."""
     starts = [hour_of(request.now), hour_of(request.now) + HOUR]
     offers: list[dict[int, OfferDay]] = [
         offer_days(resources, request.market.day_of(start)) for start in starts
     ]
+
+    def is_open(resource: Resource, start: datetime) -> bool:
+        return "available" in window_of(resource, start).open_fields(request.now)
+
     rows = [
         (
             resource,
-            [(start, day[resource.pk].terms_at(start)) for start, day in zip(starts, offers, strict=True)],
+            [
+                (start, day[resource.pk].terms_at(start), is_open(resource, start))
+                for start, day in zip(starts, offers, strict=True)
+            ],
         )
         for resource in resources
     ]
-    return {"coming_hours": starts, "coming": rows, "once": uuid4().hex}
+    may_pull = any(hour[-1] for _, hours in rows for hour in hours)
+    return {"coming_hours": starts, "coming": rows, "may_pull": may_pull, "once": uuid4().hex}

@@ -20,6 +20,7 @@ from offers.services.energy import dry_run_energy
 from offers.services.importing import (
     ALREADY_IN_PLACE,
     energy_changes,
+    ignored_columns,
     import_energy_offers,
     offer_changes,
     read_offer_file,
@@ -57,9 +58,9 @@ def _review_or_import(request: PortalRequest, content: bytes) -> HttpResponse:
     actor, market, now = Actor(request.user, Channel.FILE), request.market, request.now
     document, kept = read_offer_file(content, market), urlsafe_b64encode(content).decode()
     if not is_confirmed(request):
-        for warning in document.warnings:
+        for warning in (*document.warnings, *(each.message for each in ignored_columns(document))):
             messages.warning(request, warning)
-    if document.kind is Kind.OFFERS:
+    if document.kind is not Kind.ENERGY_OFFERS:
         return review_or_submit(
             request, actor, lambda: offer_changes(actor, market, document, now=now), content=kept
         )

@@ -13,6 +13,7 @@ from django.views.decorators.http import require_safe
 
 from core import formats
 from core.models import Permission, Resource
+from core.queries import historic_scores
 from core.web.converters import DateConverter
 from core.web.forms import add_problems, refusals_on
 from core.web.pages import chosen_day, chosen_id, find, refusals_as_messages, render_page
@@ -21,7 +22,7 @@ from offers import tables
 from offers.changes import DailyAction, DayChange
 from offers.checks import hindrances
 from offers.copying import compare, copy_onto
-from offers.deadlines import daily_deadline
+from offers.deadlines import daily_countdown
 from offers.forms import GridForm
 from offers.grid import Grid
 from offers.queries import (
@@ -37,7 +38,8 @@ from offers.queries import (
 from offers.review import review
 from offers.views.confirming import is_editing, review_or_submit
 from rules.errors import Conflict, InvalidInput, Problem
-from rules.operating_day import DAY
+from rules.money import ZERO
+from rules.operating_day import DAY, HOUR
 
 
 @require_safe
@@ -54,6 +56,7 @@ def offer(request: PortalRequest, pk: int, day: date) -> HttpResponse:
     current = offer_day(resource, day)
     form = GridForm(
         posted(request),
+        resource.market,
         [each for each in offerable(request.user, resource.market) if each != resource],
         is_redeclaration=_redeclares(request),
     )
@@ -154,7 +157,13 @@ def _page(
     curves = energy_curves(resource.market, day, [resource.pk])
     may_edit = resource.is_approved and (request.user.can(Permission.TRADE) or _redeclares(request))
     rows = grid.rows(request.now, is_editable=may_edit, is_redeclaration=_redeclares(request))
+    layout, facts = resource.market.offer_layout, curves.facts_at(resource, None)
+    if warnings is None:
+        warnings = hindrances(
+            resource, current.terms, curves, historic_scores([resource], request.now), request.now
+        )
     context |= {
+        "layout": layout,
         "resource": resource,
         "day": day,
         "day_before": day - DAY,
@@ -162,16 +171,15 @@ def _page(
         "etag": grid.offer.etag,
         "form": form,
         "rows": rows,
-        "terms": grid.change().applied_to(grid.offer.terms, None).daily,
-        "facts": curves.facts_at(resource, None),
+        "terms": grid.after.daily,
+        "bounds": layout.bounds(facts.floor_mw or ZERO, facts.ceiling_mw or ZERO),
         "is_editable": any(not cell.is_locked for row in rows for cell in row.cells),
-        "closes_at": daily_deadline(resource.market, day),
+        "countdown": daily_countdown(resource.market, day, request.now),
+        "is_over": current.hours[-1] + HOUR <= request.now,
         "next_row": min(
             (row for row in rows if row.closes_at), key=lambda row: row.closes_at or request.now, default=None
         ),
-        "warnings": hindrances(resource, current.terms, curves, request.now)
-        if warnings is None
-        else warnings,
+        "warnings": warnings,
         "versions": tables.versions(resource.offer_versions.filter(operating_date=day), page_size=10),
     }
     return render_page(

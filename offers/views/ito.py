@@ -4,11 +4,11 @@ from datetime import date
 from typing import Any
 
 from django import forms
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
-from core.models import Permission, Resource
+from core.models import Market, Permission, Resource
 from core.scoping import visible_to
 from core.web.forms import refusals_on
 from core.web.pages import find, render_page, requires
@@ -26,6 +26,7 @@ USUAL_DAYS = 30
 
 @require_safe
 def comparison(request: PortalRequest) -> HttpResponse:
+    _require_ito(request.market)
     tomorrow = today(request) + DAY
     form = PeriodForm(
         {"first_date": tomorrow - (USUAL_DAYS - 1) * DAY, "last_date": tomorrow, **request.GET.dict()}
@@ -50,6 +51,7 @@ def comparison(request: PortalRequest) -> HttpResponse:
 @requires(Permission.MONITOR)
 def ask(request: PortalRequest, pk: int, day: date) -> HttpResponse:
     resource = find(request, Resource.objects.select_related("market"), pk=pk)
+    _require_ito(resource.market)
     form = QuestionForm(posted(request))
     if form.is_valid():
         with refusals_on(form):
@@ -86,3 +88,8 @@ def query(request: PortalRequest, pk: int) -> HttpResponse:
         "form": form if is_awaited or form.is_bound else None,
     }
     return render_page(request, "offers/ito_query.html", context)
+
+
+def _require_ito(market: Market) -> None:
+    if not market.offer_layout.has_ito:
+        raise Http404("Offers in this market have no ITO part.")

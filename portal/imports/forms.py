@@ -94,7 +94,7 @@ class OptionsForm(forms.Form):
 
     def __init__(self, data: QueryDict | None, actor: Actor, upload: Upload) -> None:
         super().__init__(data)
-        self.held, top, importers = upload.options, upload.review.top, importers_for(actor)
+        self.held, top, importers = upload.options, upload.review.top, importers_for(actor, upload.market)
         # What is not recognised is most often a historian's export.
         guessed = top.kind if top and top.kind in importers else None
         self.kind_shown = self.held.kind or guessed or Kind.TELEMETRY

@@ -13,7 +13,7 @@ from core.models import Market, Permission
 from core.services import changes
 from market.services.importing import import_requirements, import_schedule, import_system_data
 from market.services.signals import import_signal
-from offers.services.importing import import_energy_offers, import_offers
+from offers.services.importing import import_energy_offers, import_offers, offer_kinds
 from rules.errors import InvalidInput, NotAllowed
 from rules.signals import signal_named_in
 from settlement.services.importing import import_loads, import_payments
@@ -37,6 +37,12 @@ _STAFF, _TRADERS = (Permission.OPERATE,), (Permission.TRADE,)
 IMPORTERS = {
     Kind.OFFERS: Importer(
         "Regulation offers", import_offers, _TRADERS, "Daily offers, and hours that differ from them."
+    ),
+    Kind.LEGACY_OFFERS: Importer(
+        "Single-price offers", import_offers, _TRADERS, "A daily price, and hourly status and limits."
+    ),
+    Kind.PJM_OFFERS: Importer(
+        "RegA and RegD offers", import_offers, _TRADERS, "A signal and MW, with prices or a self-schedule."
     ),
     Kind.ENERGY_OFFERS: Importer(
         "Energy offers",
@@ -83,15 +89,22 @@ IMPORTERS = {
 }
 
 
-def importers_for(actor: Actor) -> dict[Kind, Importer]:
-    return {kind: each for kind, each in IMPORTERS.items() if any(map(actor.can, each.permissions))}
+def importers_for(actor: Actor, market: Market) -> dict[Kind, Importer]:
+    """What the actor may import. Of the tables of offers, only the market's own is named."""
+    own = offer_kinds(market)[0]
+    return {
+        kind: each
+        for kind, each in IMPORTERS.items()
+        if any(map(actor.can, each.permissions)) and (each.save is not import_offers or kind is own)
+    }
 
 
-def require_importable(actor: Actor, kind: Kind) -> None:
+def require_importable(actor: Actor, market: Market, kind: Kind) -> None:
     if kind not in IMPORTERS:
         message = f"This file holds {kind.label}, which the portal does not store. Choose another file."
         raise InvalidInput.because("not_importable", message)
-    if kind not in (allowed := importers_for(actor)):
+    if not any(map(actor.can, IMPORTERS[kind].permissions)):
+        allowed = importers_for(actor, market)
         who = "ISO staff" if IMPORTERS[kind].permissions == _STAFF else "a participant's traders"
         yours = ", ".join(each.title.lower() for each in allowed.values()) or "nothing"
         message = f"This file holds {kind.label}, which only {who} may import. You may import: {yours}."
@@ -103,7 +116,7 @@ def import_document(
     actor: Actor, market: Market, document: Document, *, name: str, resource: str = "", now: datetime
 ) -> str:
     """Save all of a document or none of it. `resource` names the owner of telemetry that names none."""
-    require_importable(actor, document.kind)
+    require_importable(actor, market, document.kind)
     if resource and "" in document.telemetry:
         document = replace(document, telemetry={resource: document.telemetry[""]})
     if (signal := document.recorded_signal) and signal.name is None:

@@ -31,7 +31,7 @@ def import_file(request: PortalRequest) -> HttpResponse:
             return redirect(uploading.receive(actor, market, file, recall=True, now=request.now))
     context = {
         "form": form,
-        "importers": importers_for(actor),
+        "importers": importers_for(actor, request.market),
         "uploads": tables.uploads(uploads_for(request.user).filter(market=market).defer("stored_review")),
     }
     return render_page(request, "portal/imports/start.html", context)

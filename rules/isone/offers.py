@@ -6,12 +6,30 @@ from decimal import Decimal
 
 from rules.energy_curve import EnergyCurve
 from rules.errors import Problem
-from rules.money import plain, rounded
+from rules.money import ZERO, plain, rounded
+from rules.offer_layout import ARR, HIGH_LIMIT, LOW_LIMIT, STATUS, OfferField, OfferLayout, OfferWords
+from rules.offer_limits import size_problems
 from rules.offers import NO_OFFER, Financial, OfferParameters, OfferTerms, Physical
 from rules.resources import ResourceFacts, ResourceType, Storage
 
-_MW_STEP = Decimal("0.1")
-_LARGEST_MW = Decimal(99_999)
+LAYOUT = OfferLayout(
+    (
+        STATUS,
+        ARR,
+        LOW_LIMIT,
+        HIGH_LIMIT,
+        OfferField("capacity_price", "Capacity price", "$/MW", "Without the ITO part."),
+        OfferField("ito_price", "ITO", "$/MW", "Inter-temporal opportunity cost.", default=ZERO),
+        OfferField("service_price", "Service price", "$/MW", "For each MW of instructed movement."),
+    ),
+    OfferWords(
+        price="capacity price",
+        price_note="With the ITO part",
+        price_by_hour="Capacity price with ITO",
+        glossary="ARR is the automatic response rate, and ITO the inter-temporal opportunity cost.",
+    ),
+    tables=("offers",),
+)
 
 _BOUND_NAMES = {
     ResourceType.GENERATOR: ("this unit's EcoMin", "this unit's EcoMax"),
@@ -62,10 +80,20 @@ def audit_warnings(offer: Physical, facts: ResourceFacts) -> list[Problem]:
     ]
 
 
+def limit_problems(offer: Physical, facts: ResourceFacts, parameters: OfferParameters) -> list[Problem]:
+    """What is wrong with the ARR and the limits, whatever capacity they make."""
+    sizes = [
+        problem
+        for field in (ARR, HIGH_LIMIT, LOW_LIMIT)
+        for problem in size_problems(field.label, getattr(offer, field.name), field.name)
+    ]
+    return sizes or list(_range_problems(offer, facts, parameters))
+
+
 def _physical_problems(offer: Physical, facts: ResourceFacts, parameters: OfferParameters) -> list[Problem]:
     if offer == NO_OFFER.physical:
         return []
-    problems = list(_size_problems(offer)) or list(_range_problems(offer, facts, parameters))
+    problems = limit_problems(offer, facts, parameters)
     minimum_mw = minimum_capacity_mw(facts, parameters)
     if not problems and offer.available and offer.capacity_mw < minimum_mw:
         by_rate = offer.capacity_mw == 5 * offer.arr_mw_per_min
@@ -92,16 +120,6 @@ def _midpoint_problems(offer: Physical, parameters: OfferParameters) -> Iterator
         yield Problem(
             "midpoint_out_of_bounds", message, "high_limit_mw" if ratio > highest else "low_limit_mw"
         )
-
-
-def _size_problems(offer: Physical) -> Iterator[Problem]:
-    names = {"arr_mw_per_min": "ARR", "high_limit_mw": "High limit", "low_limit_mw": "Low limit"}
-    for field, name in names.items():
-        value = getattr(offer, field)
-        if abs(value) > _LARGEST_MW:
-            yield Problem("too_large", f"{name} must be within ±{_LARGEST_MW:,}.", field)
-        elif value % _MW_STEP:
-            yield Problem("too_precise", f"{name} {plain(value)} must be in steps of {_MW_STEP}.", field)
 
 
 def _range_problems(offer: Physical, facts: ResourceFacts, parameters: OfferParameters) -> Iterator[Problem]:

@@ -6,7 +6,7 @@ from typing import Self
 
 from rules.audit import AuditParameters
 from rules.benefits import BenefitsParameters
-from rules.offers import OfferParameters
+from rules.offers import LegacyOfferParameters, OfferParameters, PjmOfferParameters
 from rules.register import RegisterParameters
 from rules.reserves.dispatch.parameters import DispatchParameters
 from rules.reserves.forward.parameters import ForwardParameters
@@ -24,6 +24,8 @@ class Parameters:
 
     register: RegisterParameters = field(default_factory=RegisterParameters, kw_only=True)
     offers: OfferParameters = field(default_factory=OfferParameters)
+    legacy_offers: LegacyOfferParameters = field(default_factory=LegacyOfferParameters, kw_only=True)
+    pjm_offers: PjmOfferParameters = field(default_factory=PjmOfferParameters, kw_only=True)
     self_schedules: SelfScheduleParameters = field(default_factory=SelfScheduleParameters, kw_only=True)
     selection: SelectionParameters = field(default_factory=SelectionParameters)
     legacy_selection: RankParameters = field(default_factory=RankParameters, kw_only=True)

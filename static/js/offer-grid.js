@@ -6,7 +6,6 @@ const cells = [...table.querySelectorAll(".cells")].map((row) => [...row.querySe
 const places = new Map(cells.flatMap((row, r) => row.map((cell, c) => [cell, [r, c]])));
 const status = form.querySelector("[data-grid-status]");
 const STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-const STATUSES = { Available: /^(a|available|y|yes|true|1)$/i, Unavailable: /^(u|unavailable|n|no|false|0)$/i };
 
 // The selection is the block between these two corners.
 let anchor = null;
@@ -17,6 +16,8 @@ let valueOnFocus = "";
 const undoSteps = [];
 
 const isLocked = (cell) => cell.readOnly || cell.disabled;
+const choices = (cell) => [...cell.options].slice(1);
+const spellings = (option) => [option.value.toLowerCase(), ...option.dataset.spellings.split(" ")];
 const shown = (cell) => cell.value || cells[0][places.get(cell)[1]].value;
 
 function selection() {
@@ -81,9 +82,9 @@ function fillDown() {
   write(below.flatMap((row) => row.map((cell, at) => [cell, top[at].value])));
 }
 
-// A spreadsheet's cell as the grid writes it, or undefined if it is no status. Numbers are judged by the server.
+// A spreadsheet's cell as the grid writes it, or undefined if it is none of the choices. Numbers are judged by the server.
 function understood(cell, text) {
-  if (cell.options) return text && Object.keys(STATUSES).find((word) => STATUSES[word].test(text));
+  if (cell.options) return text && choices(cell).find((option) => spellings(option).includes(text.toLowerCase()))?.value;
   const number = text.replace(/[$\s]/g, "").replace("−", "-").replace(/^\((.*)\)$/, "-$1");
   return /^-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(number) ? number.replaceAll(",", "") : number;
 }
@@ -98,7 +99,8 @@ function paste(text) {
       : block.flatMap((row, r) => row.map((value, c) => [cells[top + r]?.[left + c], value]));
   if (pairs.some(([cell]) => !cell)) return say("Nothing was pasted: the block does not fit from this cell.");
   const values = pairs.map(([cell, value]) => [cell, understood(cell, value.trim())]);
-  if (values.some(([, value]) => value === undefined)) return say("Nothing was pasted: a status is Available or Unavailable.");
+  const [odd] = values.find(([, value]) => value === undefined) ?? [];
+  if (odd) return say(`Nothing was pasted: a ${odd.dataset.label} is ${choices(odd).map(({ value }) => value).join(" or ")}.`);
   write(values);
 }
 

@@ -9,7 +9,6 @@ from django.db import connection
 
 from core.actor import COMMAND_LINE
 from offers.changes import DayChange
-from offers.differences import LABELS
 from offers.models import EnergyOffer, Submission
 from offers.services.submitting import submit
 from rules.offers import values_of
@@ -74,11 +73,11 @@ def test_a_submission_changes_single_fields_and_the_day_shows_what_each_hour_off
 
 
 def test_a_refused_submission_names_each_item_and_a_misspelt_field_or_misplaced_dry_run_saves_nothing(world):
-    api, good = world.api("trader"), item(world.generator, daily=values_of(terms(), tuple(LABELS)))
+    api, good = world.api("trader"), item(world.generator, daily=values_of(terms()))
 
     broken = api.post(
         SUBMISSIONS,
-        {"offers": [good, item(world.battery, daily=values_of(terms(10, 20, -21), tuple(LABELS)))]},
+        {"offers": [good, item(world.battery, daily=values_of(terms(10, 20, -21)))]},
     )
     misspelt = api.post(SUBMISSIONS, {"offers": [good], "dryrun": True})
     misplaced = api.post(f"{SUBMISSIONS}?dry_run=true", {"offers": [good]})

@@ -63,9 +63,9 @@ def _read(actor: Actor, upload: Upload, review: Review, recall: bool, progress: 
         review.top = files.preview(content, upload.options, rows=5)
     if review.top.kind and review.top.is_complete:
         # Nobody should correct a file's rows only to learn that it is not theirs to import.
-        require_importable(actor, review.top.kind)
+        require_importable(actor, upload.market, review.top.kind)
     document = files.read(content, upload.options, lambda share: progress(0.1 + 0.6 * share, "Reading"))
-    require_importable(actor, document.kind)
+    require_importable(actor, upload.market, document.kind)
     return document
 
 

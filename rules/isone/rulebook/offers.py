@@ -12,6 +12,8 @@ from rules.windows import HourWindow
 
 
 class IsoNeOfferRules(OfferRules):
+    offer_layout = offers.LAYOUT
+
     def check_offer(self, terms: OfferTerms, facts: ResourceFacts) -> list[Problem]:
         return offers.check_offer(terms, facts, self.parameters.offers)
 
