@@ -17,6 +17,7 @@ from market import attention as market_attention
 from market.queries.requirements import requirements_on
 from market.queries.selection import current_awards
 from market.queries.series import regulation_prices
+from market.wording import words_of
 from offers import attention as offers_attention
 from offers.deadlines import daily_countdown
 from offers.queries import first_open_day
@@ -45,6 +46,7 @@ def home(request: PortalRequest) -> HttpResponse:
     market, start = request.market, hour_of(request.now)
     context = {
         "start": start,
+        "words": words_of(market),
         "requirement": requirements_on(market, today(request)).get(start),
         "price": regulation_prices(market, start, start + HOUR).get(start),
     }
@@ -54,9 +56,11 @@ def home(request: PortalRequest) -> HttpResponse:
     items = [item for app in _ATTENTION for item in app.items(request)]
     awards = visible_to(request.user, current_awards(market, start, start + HOUR)).filter(is_selected=True)
     selected = [award for award in awards.select_related("resource") if award.is_assigned_to_the_end]
+    figures = words_of(market).figures
+    assigned = figures.get("assigned_mw") or figures["cleared_mw"]
     columns = [
         tables.text("Resource", "resource", link="resource.get_absolute_url"),
-        tables.number("Adjusted capacity (MW)", "adjusted_capacity_mw", 1),
+        tables.number(str(assigned), "adjusted_capacity_mw", 1),
     ]
     statements = visible_to(request.user, market.statements.filter(is_current=True))[:5]
     return render_page(

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from typing import Any
 
 import django_filters
@@ -14,6 +13,7 @@ from core.api.fields import IdFilter, InstantField, ResourceHourFilters, Visible
 from market.models import Award, BreakEven, SelectionRun, WhatIf
 from market.services import explaining
 from rules.offers import OFFER_FIELDS
+from rules.resources import Signal
 
 # With a join in place of `Exists`, SQLite reads every award before it gives the first page.
 _CURRENT = Award.objects.filter(Exists(SelectionRun.objects.filter(pk=OuterRef("run"), is_current=True)))
@@ -91,17 +91,24 @@ class WhatIfSerializer(serializers.ModelSerializer):
 
 
 class NewWhatIfSerializer(serializers.ModelSerializer):
-    """A term that is left out is as it was offered."""
+    """A value that is left out is as it was offered. Give only those that the market's offers have."""
 
     award = VisibleField(queryset=_CURRENT)
+    price = serializers.DecimalField(15, 2, required=False, help_text="In a market with one price.")
+    mw = serializers.DecimalField(7, 1, required=False, help_text="In a market with two signals.")
+    capability_price = serializers.DecimalField(15, 2, required=False, help_text="Likewise.")
+    performance_price = serializers.DecimalField(15, 2, required=False, help_text="Likewise.")
 
     class Meta:
         model = WhatIf
         fields = [
-            "award",
-            *(name for name in OFFER_FIELDS if name not in ("available", "signal", "self_scheduled")),
+            *("award", "price", "mw", "capability_price", "performance_price"),
+            *(name for name in OFFER_FIELDS if name != "available"),
         ]
         extra_kwargs = {name: {"allow_null": False, "required": False} for name in OFFER_FIELDS}
+
+    def validate_signal(self, value: str) -> Signal:
+        return Signal(value)
 
 
 class WhatIfRoutes(ReadRoutes):
@@ -116,5 +123,5 @@ class WhatIfRoutes(ReadRoutes):
         """Try another offer. Past the participant's daily limit the answer is a 409, `what_if_limit`."""
         changes = self.read(NewWhatIfSerializer)
         award = changes.pop("award")
-        terms = replace(award.offer, available=True, **changes)
+        terms = explaining.trial_terms(award, changes)
         return self.created(explaining.try_offer(self.actor, award, terms, now=self.now))

@@ -8,7 +8,7 @@ from core.web.forms import DayField, NumberField
 from market.forms.fields import HoursForm, NumbersField
 from market.models import Instruction, SelectionRun, SelectionSettings
 from market.wording import reads
-from rules.offers import OfferTerms
+from rules.offer_layout import STATUS, OfferField, OfferLayout
 from rules.operating_day import HOUR
 from rules.rulebook.selection import Reading
 from rules.selection import UnitState
@@ -111,13 +111,27 @@ class SettingsForm(forms.ModelForm):
 
 
 class WhatIfForm(forms.Form):
-    capacity_price = NumberField(label="Capacity price ($/MW)", decimal_places=2)
-    ito_price = NumberField(label="Inter-temporal part ($/MW)", decimal_places=2)
-    service_price = NumberField(label="Service price ($/MW)", decimal_places=2)
-    arr_mw_per_min = NumberField(label="Response rate (MW/min)", max_digits=7, decimal_places=1)
-    high_limit_mw = NumberField(label="High limit (MW)", max_digits=7, decimal_places=1)
-    low_limit_mw = NumberField(label="Low limit (MW)", max_digits=7, decimal_places=1)
+    """The rulebook's offer, starting from some terms."""
 
-    @property
-    def terms(self) -> OfferTerms:
-        return OfferTerms(available=True, **self.cleaned_data)
+    def __init__(self, data: Any, layout: OfferLayout, terms: dict[str, Any]) -> None:
+        super().__init__(data)
+        values = layout.to_values(terms)
+        for field in trial_fields(layout):
+            self.fields[field.name] = _trial_field(field)
+            self.initial[field.name] = field.written(values[field.name])
+
+
+def trial_fields(layout: OfferLayout) -> list[OfferField]:
+    """Prices come first. The status is left out, because an unavailable offer is never selected."""
+    return sorted((each for each in layout.fields if each is not STATUS), key=lambda each: not each.is_price)
+
+
+def _trial_field(field: OfferField) -> forms.Field:
+    if field.choices:
+        values = {choice.word: choice.value for choice in field.choices}
+        return forms.TypedChoiceField(
+            label=field.heading, choices={word: word for word in values}, coerce=values.get
+        )
+    if field.is_price:
+        return NumberField(label=field.heading, decimal_places=2)
+    return NumberField(label=field.heading, max_digits=7, decimal_places=1)

@@ -4,6 +4,7 @@ Both are worked from rivals' offers, so they wait until the hour has ended, say 
 own result, and can be switched off.
 """
 
+from collections.abc import Mapping
 from dataclasses import asdict, replace
 from datetime import date, datetime, timedelta
 from decimal import ROUND_CEILING, Decimal
@@ -14,13 +15,16 @@ from django.db import transaction
 from core.actor import Actor
 from core.models import Job, Market, Participant, Permission, Resource
 from core.services import jobs
+from market.circumstances import with_expected_mileage
 from market.models import Award, BreakEven, SelectionRun, WhatIf
 from market.queries.selection import settings_of
+from market.queries.signals import signal_mileages
 from market.run_inputs import Entrant, RunInputs, stored_result
-from rules.errors import Conflict, InvalidInput, MissingData, NotAllowed, TooOften
+from rules.errors import Conflict, InvalidInput, MissingData, NotAllowed, Problem, TooOften
 from rules.money import CENT
 from rules.offers import OfferTerms, values_of
 from rules.operating_day import HOUR
+from rules.resources import ResourceFacts
 from rules.selection import Expectation, Selection, Standing
 
 WORK_OUT_BREAK_EVENS = "market.tasks.work_out_break_evens"
@@ -74,6 +78,24 @@ def try_offer(actor: Actor, award: Award, terms: OfferTerms, *, now: datetime) -
         return WhatIf.objects.create(**question, **details, **values_of(terms), **result)
 
 
+def trial_terms(award: Award, typed: Mapping[str, Any]) -> OfferTerms:
+    """The award's offer, with some values typed anew under the rulebook's names for them."""
+    resource = award.resource
+    layout, rules = resource.market.offer_layout, resource.market.rules_at(award.start)
+    if unknown := typed.keys() - layout.by_name.keys():
+        message = "An offer in this market has no such value. Leave it out."
+        raise InvalidInput(Problem("not_in_rulebook", message, name) for name in sorted(unknown))
+    # What is typed as it was offered keeps its terms, such as the base point behind an offer's MW.
+    as_typed = layout.to_values(values_of(award))
+    changed = {name: value for name, value in typed.items() if value != as_typed[name]}
+
+    def facts() -> ResourceFacts:
+        entrant = RunInputs.of(_opening_run(award)).entrant(resource.pk)
+        return rules.bounded_by(resource.facts_at(award.start), entrant.curve if entrant else None)
+
+    return replace(award.offer, available=True, **layout.to_terms(changed, facts))
+
+
 def what_ifs_left(resource: Resource, now: datetime) -> int:
     """What remains of the lead participant's allowance, which all its users and resources share."""
     used = WhatIf.objects.filter(
@@ -110,7 +132,7 @@ def _solve_break_even(run: SelectionRun, resource: Resource) -> tuple[BreakEven.
     if price is None:
         return BreakEven.Verdict.NO_PRICE, None
     # How far above the cap it lies is of no use in offering, and only tells of the rivals.
-    cap = resource.market.rules_at(run.start).parameters.offers.capacity_price_cap
+    cap = resource.market.rules_at(run.start).capacity_price_cap
     if price >= cap:
         return BreakEven.Verdict.ANY_PRICE, cap
     verdict = BreakEven.Verdict.BELOW_PRICE if price else BreakEven.Verdict.TIE_AT_ZERO
@@ -128,8 +150,14 @@ def _trial_entrant(inputs: RunInputs, resource: Resource, terms: OfferTerms, sta
     facts = rules.bounded_by(resource.facts_at(start), entrant.curve)
     if not terms.available:
         raise InvalidInput.because("unavailable", "An unavailable offer is never selected.", "available")
-    InvalidInput.raise_for(rules.check_offer(terms, facts) or rules.offer_warnings(terms, facts))
-    entrant = replace(entrant, terms=terms, ruling=None, detail="")
+    problems = rules.check_offer(terms, facts) or rules.offer_warnings(terms, facts)
+    InvalidInput.raise_for(replace(each, field=rules.offer_layout.name_of(each.field)) for each in problems)
+    if terms.signal and terms.signal != entrant.terms.signal:
+        mileages = signal_mileages(resource.market, start, start + HOUR)
+        entrant = replace(
+            entrant, candidate=with_expected_mileage(entrant.candidate, terms.signal, mileages, start)
+        )
+    entrant = replace(entrant, terms=rules.capped_terms(terms, facts), ruling=None, detail="")
     entrant = entrant.tested(inputs.rules, facts).costed(inputs.rules)
     if entrant.lacks_lmp:
         raise MissingData.because("missing_input", "The run had no LMP for this resource's node.")

@@ -47,7 +47,7 @@ def running_totals(regd: Iterable[Candidate], *, break_ties_by_score: bool) -> d
     def block_of(offer: Candidate) -> tuple[Decimal, Decimal]:
         return ranking_cost(offer), -offer.historic_score if break_ties_by_score else ZERO
 
-    totals, running_mw = {}, ZERO
+    totals, running_mw = dict[str, Decimal](), ZERO
     for _, tied in groupby(sorted(regd, key=block_of), block_of):
         block = list(tied)
         running_mw += sum(each.capacity_mw * each.historic_score for each in block)

@@ -55,6 +55,11 @@ class SelectionRules(BoundRules):
     def expected_of(self, winner: Candidate, selection: Selection) -> Expectation:
         """What a selected resource would earn and spend in an hour, at the prices as they are posted."""
 
+    @property
+    def capacity_price_cap(self) -> Decimal:
+        """The highest offer, above which a break-even price is of no use."""
+        return self.parameters.offers.capacity_price_cap
+
     def default_requirement_mw(self, hour_ending: int) -> int | None:
         """The requirement of an hour for which staff have published none, if the rules give one."""
         return None

@@ -5,6 +5,7 @@ import sys
 import pytest
 
 from portal.cli.main import main
+from tests.rules.pjm.test_clearing import FOURTEEN
 from tests.shared_data import shared_file
 
 OFFERS = "date,hour_ending,resource,type,available,arr,high_limit,low_limit,capacity_price,service_price"
@@ -120,3 +121,54 @@ def test_an_unknown_rulebook_is_refused_with_the_choices(clear):
     status, _, err = clear([], [], "--rulebook", "other")
     assert status == 1
     assert "isone-2015" in err
+
+
+UNITS = ["2026-05-01,U1,6,160,100,5,0", "2026-05-01,U2,5,150,100,8,150", "2026-05-01,U3,5,150,100,10,0"]
+SIGNALS = "date,hour_ending,resource,signal,mw,score,capability_price"
+
+
+@pytest.mark.parametrize("price", ["price", "capacity_price"])
+def test_the_single_price_example_needs_no_service_price_under_either_design(clear, price):
+    header = {"offer_header": f"date,resource,arr,high_limit,low_limit,{price},opportunity_cost"}
+    arguments = UNITS, ["2026-05-01,1,50", "2026-05-01,2,80"], "--json", "--rulebook", "isone-legacy"
+    first, second = json.loads(clear(*arguments, **header)[1])["hours"]
+    assert [(won["resource"], won["capacity_mw"]) for won in first["selected"]] == [("U1", 30), ("U3", 25)]
+    assert (first["capacity_price"], first["service_price"], second["capacity_price"]) == (
+        "10.00",
+        "1.00",
+        "14.00",
+    )
+    of_2004 = json.loads(clear(*arguments, "--set", "design_of_2004=true", **header)[1])
+    assert of_2004["hours"][1]["capacity_price"] == "10.00"
+
+
+def test_a_service_price_is_ignored_with_a_warning_where_there_is_one_price(clear):
+    _, out, err = clear(["2026-05-01,,A,,true,2,20,0,5,3"], ["2026-05-01,1,10"], "--rulebook", "isone-legacy")
+    assert "2026-05-01 HE01 100.00 5.00 0.00" in " ".join(out.split())
+    assert err == "Warning: service_price was ignored, because isone-legacy has no such price.\n"
+
+
+def test_pjms_fourteen_factors_come_out_with_the_end_point_set(clear):
+    offers = [f"2026-05-01,12,R{n},D,{mw},{score},1" for n, (mw, score, *_) in enumerate(FOURTEEN)]
+    arguments = "--json", "--rulebook", "pjm-2015", "--set", "line_end_mw=430"
+    (hour,) = json.loads(clear(offers, ["2026-05-01,12,700"], *arguments, offer_header=SIGNALS)[1])["hours"]
+    published = {f"R{n}": float(row[3]) for n, row in enumerate(FOURTEEN)}
+    assert hour["benefits_factors"] == pytest.approx(published, abs=0.00005)
+
+
+def test_the_last_pjm_offer_clears_in_part_with_its_opportunity_cost_per_mw(clear):
+    offers = ["2026-05-01,1,A,RegA,100,0.5,6,0.2,5,1,", "2026-05-01,1,S,RegA,10,1,,,,,true"]
+    header = f"{SIGNALS},performance_price,mileage,opportunity_cost,self_scheduled"
+    _, out, _ = clear(offers, ["2026-05-01,1,30"], "--rulebook", "pjm-2015", offer_header=header)
+    lines = [" ".join(line.split()) for line in out.splitlines()]
+    assert "2026-05-01 HE01 320.00 16.00 14.00 2.00 0.00" in lines
+    assert "2026-05-01 HE01 A 40.00 1.0000 20.00 16.00" in lines
+
+
+def test_bad_pjm_rows_and_bad_settings_are_refused_with_their_causes(clear):
+    offers = ["2026-05-01,1,X,A,10,1,-1", "2026-05-01,1,X,D,10,,1"]
+    arguments = offers, ["2026-05-01,1,30"], "--rulebook", "pjm-2015"
+    _, _, err = clear(*arguments, offer_header=SIGNALS)
+    assert all(place in err for place in ("Row 2, capability_price", "Row 3, signal", "Row 3, score"))
+    assert "break_ties_by_score" in clear(*arguments, "--set", "design_of_2004=true")[2]
+    assert "must be a number" in clear(*arguments, "--set", "line_end_mw=lots")[2]

@@ -23,7 +23,7 @@ _WORDS = SelectionWords(
     objective=Term("Cost as ranked", "$"),
     figures={
         "assigned_mw": Term("Capacity", "MW"),
-        "capacity_offer": Term("Price offer", "$/MWh"),
+        "capacity_offer": Term("Offer price", "$/MWh"),
         "opportunity_cost": Term("Opportunity cost", "$"),
         "steering_cost": Term("Sensitivity and adder", "$"),
         "rank_price": Term("Rank price", "$/MW"),
@@ -60,6 +60,10 @@ class LegacySelectionRules(EnergyCurveRules):
 
     def select(self, candidates: Sequence[Candidate], requirement: Requirement) -> Selection:
         return select(candidates, requirement, self.parameters.selection, self.parameters.legacy_selection)
+
+    @property
+    def capacity_price_cap(self) -> Decimal:
+        return self.parameters.legacy_offers.offer_price_cap
 
     def break_even_capacity_price(
         self, candidates: Sequence[Candidate], requirement: Requirement, resource: str

@@ -28,10 +28,10 @@ _WORDS = SelectionWords(
         "historic_score": Term("Historic score"),
         "benefits_factor": Term("Benefits factor"),
         "effective_mw": Term("Effective", "MW"),
-        "capacity_offer": Term("Capability offer", "$/MW"),
-        "service_offer": Term("Performance offer", "$/ΔMW"),
-        "opportunity_cost": Term("Lost opportunity cost", "$"),
         "rank_price": Term("Adjusted total cost", "$/MW"),
+        "capacity_offer": Term("Capability offer", "$/MW"),
+        "service_offer": Term("Performance offer", "$/MW"),
+        "opportunity_cost": Term("Lost opportunity", "$"),
     },
     supply_axes=("Effective MW, cheapest first", "Adjusted total cost ($/MW)"),
     requirement_note="In effective MW: a resource’s MW × its historic score × its benefits factor.",
@@ -65,6 +65,11 @@ class PjmSelectionRules(EnergyCurveRules):
     def default_requirement_mw(self, hour_ending: int) -> int:
         return self.parameters.pjm_selection.period_of(hour_ending).default_requirement_mw
 
+    def expected_mileage_ratio(self, own_mileage: Decimal, traditional_mileage: Decimal) -> Decimal:
+        if own_mileage == traditional_mileage:
+            return Decimal(1)
+        return own_mileage / max(traditional_mileage, self.parameters.pjm_settlement.rega_mileage_floor)
+
     def benefits_curve(self, requirement: Requirement) -> BenefitsCurve:
         return curve_for(requirement, self.parameters.pjm_selection)
 
@@ -75,6 +80,10 @@ class PjmSelectionRules(EnergyCurveRules):
 
     def reprice(self, candidates: Sequence[Candidate], assigned: Selection) -> Selection:
         return clearing.priced(candidates, assigned)
+
+    @property
+    def capacity_price_cap(self) -> Decimal:
+        return self.parameters.pjm_offers.capability_price_cap
 
     def break_even_capacity_price(
         self, candidates: Sequence[Candidate], requirement: Requirement, resource: str
