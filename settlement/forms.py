@@ -8,14 +8,8 @@ from django.db.models import QuerySet
 
 from core import formats
 from core.models import Resource
-from core.models.resources import DISPATCH_METHODS, RESOURCE_TYPES, STORAGE_KINDS
-from core.web.converters import FIRST_DAY
 from core.web.forms import DayField, NumberField
-from rules.money import ZERO
-from rules.offers import OFFER_FIELDS, OfferTerms
 from rules.operating_day import days_between
-from rules.resources import DispatchMethod, ResourceType
-from rules.rulebooks import RULEBOOKS
 from rules.settlement import Measures
 from settlement.models.disputes import LONGEST_TEXT
 from settlement.periods import period_problem
@@ -102,42 +96,3 @@ class AnswerForm(forms.Form):
         widget=forms.Textarea({"rows": 4}),
         help_text="The participant reads this. Name no other participant's resource or offer.",
     )
-
-
-class OwnTermsForm(forms.Form):
-    """What a resource offered in the real market."""
-
-    high_limit_mw = NumberField(label="High limit (MW)", decimal_places=1)
-    low_limit_mw = NumberField(
-        label="Low limit (MW)", decimal_places=1, help_text="Charging or consuming is negative."
-    )
-    arr_mw_per_min = NumberField(label="Automatic response rate (MW/min)")
-    capacity_price = NumberField(
-        label="Capacity offer ($/MW)",
-        decimal_places=2,
-        initial=0,
-        help_text="Offer prices matter only for make-whole.",
-    )
-    service_price = NumberField(label="Service offer ($/MW)", decimal_places=2, initial=0)
-    since = DayField(label="Offered from", initial=FIRST_DAY, help_text="It holds until a later offer.")
-
-    @property
-    def terms(self) -> OfferTerms:
-        values = {"available": True, "ito_price": ZERO, **self.cleaned_data}
-        return OfferTerms(**{name: values[name] for name in OFFER_FIELDS if name in values})
-
-
-class OwnResourceForm(OwnTermsForm):
-    company = forms.CharField(max_length=120, help_text="Whose name goes on the statements.")
-    name = forms.CharField(label="Resource name", max_length=80, help_text="As your files spell it.")
-    type = forms.ChoiceField(choices=RESOURCE_TYPES, initial=ResourceType.ATRR.value)
-    first_dispatch_method = forms.ChoiceField(
-        label="Dispatch method", choices=DISPATCH_METHODS, initial=DispatchMethod.CON.value
-    )
-    derate_factor = NumberField(initial=1, help_text="From 0 to 1, as the ISO has set it.")
-    storage = forms.ChoiceField(choices=STORAGE_KINDS, help_text="It matters only from the 2019 design on.")
-    rulebook = forms.ChoiceField(
-        choices={name: name for name in RULEBOOKS}, help_text="The rules of the days to be checked."
-    )
-
-    field_order = ["company", "name", "type", "first_dispatch_method", "rulebook", "storage", "derate_factor"]

@@ -1,4 +1,3 @@
-from decimal import Decimal
 from typing import Any
 
 from drf_spectacular.utils import extend_schema, extend_schema_field
@@ -7,7 +6,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from core.api.base import JobSerializer, ReadRoutes, Routes
+from core.api.base import JobSerializer, ReadRoutes
 from core.api.errors import ProblemSerializer
 from core.api.fields import (
     CurrentFilter,
@@ -20,11 +19,8 @@ from core.api.fields import (
     VisibleField,
 )
 from core.models import Permission, Resource
-from core.web.converters import FIRST_DAY
 from rules.money import ZERO
-from rules.offers import OFFER_FIELDS, OfferTerms
 from rules.operating_day import days_between
-from rules.resources import DispatchMethod, Storage
 from settlement.api.fields import PeriodSerializer, money, quantity
 from settlement.api.statements import IssuedFilters
 from settlement.ledger import work_out
@@ -32,7 +28,6 @@ from settlement.models import Ruling, Settlement
 from settlement.queries.days import balances, standings
 from settlement.services.rulings import rule_on_hours
 from settlement.services.settling import request_settlement
-from settlement.services.shadow import add_own_resource
 
 
 class HourBalanceSerializer(serializers.Serializer):
@@ -170,36 +165,3 @@ class RulingRoutes(ReadRoutes):
         """Rule on a resource's hours. Staff only."""
         rulings = rule_on_hours(self.actor, now=self.now, **self.read(NewRulingSerializer))
         return self.created_all(rulings)
-
-
-class ShadowResourceSerializer(serializers.Serializer):
-    id = serializers.IntegerField(read_only=True)
-    market = MarketField()
-    company = serializers.CharField(max_length=120, write_only=True)
-    name = serializers.CharField()
-    type = serializers.CharField(help_text="As for any resource, such as `atrr`.")
-    dispatch_method = serializers.CharField(source="first_dispatch_method", default=DispatchMethod.CON.value)
-    storage = serializers.CharField(default=Storage.NONE.value, help_text="As for any resource.")
-    is_separately_metered = serializers.BooleanField(default=False)
-    derate_factor = serializers.DecimalField(4, 3, default=Decimal(1))
-    rulebook = serializers.CharField(default="", write_only=True, help_text="The market's, if left out.")
-    since = DayField(default=FIRST_DAY, write_only=True, help_text="The first day of the offer.")
-    arr_mw_per_min = serializers.DecimalField(7, 1, write_only=True)
-    high_limit_mw = serializers.DecimalField(7, 1, write_only=True)
-    low_limit_mw = serializers.DecimalField(7, 1, write_only=True)
-    capacity_price = money(default=ZERO, write_only=True)
-    service_price = money(default=ZERO, write_only=True)
-
-
-class ShadowResourceRoutes(Routes):
-    """The first step of shadow settlement."""
-
-    queryset = Resource.objects.all()
-    serializer_class = ShadowResourceSerializer
-
-    def create(self, request: Request) -> Response:
-        """Add your own resource and its offer. The reply names its shadow market. Staff only."""
-        body = self.read(ShadowResourceSerializer)
-        values: dict[str, Any] = {"available": True, "ito_price": ZERO}
-        terms = OfferTerms(**values, **{name: body.pop(name) for name in OFFER_FIELDS if name in body})
-        return self.created(add_own_resource(self.actor, terms=terms, now=self.now, **body))

@@ -9,6 +9,7 @@ from typing import Any
 from django.db import transaction
 from django.db.models import Count, Max
 from django.utils.text import slugify
+from rules.offer_layout import LOW_LIMIT
 
 from audits.services.scoring import request_rescoring, score_new_telemetry
 from core.actor import Actor
@@ -20,6 +21,7 @@ from offers.services.submitting import submit
 from rules.errors import Conflict, InvalidInput, MissingData
 from rules.offers import OfferTerms
 from rules.resources import ResourceType, Storage
+from rules.rulebooks import get_rulebook
 
 
 @transaction.atomic
@@ -41,9 +43,9 @@ def add_own_resource(
     """
     actor.require(Permission.OPERATE)
     if terms.low_limit_mw >= terms.high_limit_mw:
-        raise InvalidInput.because(
-            "limits_crossed", "The low limit must be below the high one.", "low_limit_mw"
-        )
+        size = get_rulebook(rulebook or market.rulebook).offer_layout.by_term["low_limit_mw"]
+        problem = "The low limit must be below the high one." if size == LOW_LIMIT else "It must be above 0."
+        raise InvalidInput.because("limits_crossed", problem, size.name)
     resource = resources.add_resource(
         actor,
         market=_shadow_market(actor, market, rulebook or market.rulebook, now),

@@ -11,11 +11,12 @@ from core.web.forms import refusals_on
 from core.web.pages import find, refusals_as_messages, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted, today
 from offers.queries import offer_day
-from rules.offers import values_of
-from settlement.forms import OwnResourceForm, OwnTermsForm
+from rules.rulebooks import RULEBOOKS, get_rulebook
+from settlement.own_offers import as_typed
 from settlement.queries.shadow import progress_of
 from settlement.services.settling import MOST_DAYS, request_settlement
 from settlement.services.shadow import add_own_resource, record_own_offer
+from settlement.shadow_forms import OwnResourceForm, OwnTermsForm
 from settlement.tables import STATEMENT_COLUMNS
 
 
@@ -32,7 +33,8 @@ def guide(request: PortalRequest) -> HttpResponse:
             return redirect(request_settlement(actor_of(request), market, days, now=request.now))
     rows = market.statements.filter(is_current=True)
     statements = tables.Table("statements", STATEMENT_COLUMNS, rows, page_size=7)
-    return render_page(request, "settlement/shadow.html", {"progress": progress, "statements": statements})
+    context = {"progress": progress, "statements": statements, "rules": market.rules_on(today(request))}
+    return render_page(request, "settlement/shadow.html", context)
 
 
 @requires(Permission.OPERATE)
@@ -40,12 +42,14 @@ def add_resource(request: PortalRequest) -> HttpResponse:
     market = request.market
     first = market.resources.first() if market.is_shadow else None
     initial = {"rulebook": market.rulebook, "company": first.lead_participant if first else ""}
-    form = OwnResourceForm(posted(request), initial=initial)
+    # Choosing another rulebook draws the form again, with what has been typed so far.
+    chosen = (request.POST or request.GET).get("rulebook", "")
+    rules = get_rulebook(chosen if chosen in RULEBOOKS else market.rulebook)
+    form = OwnResourceForm(rules, posted(request), initial=initial | request.GET.dict())
     if form.is_valid():
         with refusals_on(form):
-            details = {name: form.cleaned_data[name] for name in [*form.field_order, "since"]}
             resource = add_own_resource(
-                actor_of(request), market, terms=form.terms, now=request.now, **details
+                actor_of(request), market, terms=form.terms, now=request.now, **form.details
             )
             messages.success(request, f"Added {resource}.")
             return _to_guide(resource.market)
@@ -56,10 +60,10 @@ def add_resource(request: PortalRequest) -> HttpResponse:
 def change_offer(request: PortalRequest, pk: int) -> HttpResponse:
     resource = find(request, Resource.objects.select_related("market"), pk=pk)
     offer = offer_day(resource, today(request))
-    initial = {}
+    layout, initial = resource.market.offer_layout, {}
     if offer.daily and offer.daily_version:
-        initial = values_of(offer.daily) | {"since": offer.daily_version.operating_date}
-    form = OwnTermsForm(posted(request), initial=initial)
+        initial = as_typed(layout, offer.daily) | {"since": offer.daily_version.operating_date}
+    form = OwnTermsForm(layout, posted(request), initial=initial)
     if form.is_valid():
         with refusals_on(form):
             since = form.cleaned_data["since"]
