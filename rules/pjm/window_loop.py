@@ -31,13 +31,21 @@ def best_lags(
     working = np.zeros((len(signal_mw) // length, COLUMNS))
     for window, row in enumerate(working):
         signal, later = signal_mw[window * length : (window + 1) * length], response_mw[window * length :]
-        is_on = ~np.isnan(signal)
-        row[SAMPLES], row[LAG] = is_on.sum(), NO_LAG
+        # Plain loops, because numba takes seconds to compile masks and reductions.
+        row[LAG], total, variation = NO_LAG, 0.0, 0.0
+        for at in range(length):
+            if not np.isnan(signal[at]):
+                row[SAMPLES] += 1
+                row[SIGNAL_SUM] += abs(signal[at])
+                row[ERROR_SUM] += abs(later[at] - signal[at])
+                total += signal[at]
         if not row[SAMPLES]:
             continue
-        asked, given = signal[is_on], later[:length][is_on]
-        row[SIGNAL_SUM], row[ERROR_SUM] = np.abs(asked).sum(), np.abs(given - asked).sum()
-        row[IS_FLAT] = asked.std() <= flat_deviation * assigned_mw + NOISE
+        for at in range(length):
+            if not np.isnan(signal[at]):
+                away = signal[at] - total / row[SAMPLES]
+                variation += away * away
+        row[IS_FLAT] = np.sqrt(variation / row[SAMPLES]) <= flat_deviation * assigned_mw + NOISE
 
         for lag, delay in enumerate(delay_scores):
             if 1 + delay <= row[CORRELATION] + row[DELAY]:
