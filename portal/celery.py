@@ -11,7 +11,7 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
 app = Celery("portal")
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
-app.autodiscover_tasks(["portal.demo", "portal.imports"])
+app.autodiscover_tasks(["portal.comparison", "portal.demo", "portal.imports"])
 
 # Seconds between runs. Each task is quick and safe to repeat: it looks for what is due and queues jobs.
 SCHEDULE = {

@@ -90,6 +90,7 @@ MENU = {
     ],
     "Tools": [
         Link("AGC study", "agc-study", suits=lambda market: get_rulebook(market.rulebook).follows_ace),
+        Link("Compare rulebooks", "comparisons"),
         Link("Import", "import", (Permission.TRADE, Permission.OPERATE)),
         Link("Jobs", "jobs"),
         Link("Notices", "notices"),

@@ -9,6 +9,7 @@ import offers.api.routes
 import reserves.api.routes
 import settlement.api
 from portal import views
+from portal.comparison import api as comparison_api
 from portal.imports import api as import_api
 from portal.operations import health
 from portal.security import api as security_api
@@ -22,6 +23,7 @@ for routes in (
     audits.api.routes,
     reserves.api.routes,
     settlement.api,
+    comparison_api,
     import_api,
     security_api,
 ):
@@ -38,6 +40,7 @@ urlpatterns = [
     *health.urlpatterns,
     path("security/", include("portal.security.urls")),
     path("", include("portal.imports.urls")),
+    path("", include("portal.comparison.urls")),
     path("accounts/", include("portal.sign_in")),
     path("api/v1/", include((api_urls, "api"))),
     path("", include("core.urls")),

@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 from math import isfinite
+from typing import Self
 
 from rules.errors import InvalidInput, Problem
+from rules.offers import Physical
 from rules.ranges import out_of_range
 from rules.resources import DispatchMethod, Signal
 from rules.telemetry import TICKS_PER_HOUR, Floats, Trace
@@ -67,6 +69,11 @@ class Capability:
         if not (isfinite(high) and isfinite(low) and low < high):
             message = f"The low limit ({low:g} MW) must be a number below the high limit ({high:g} MW)."
             raise InvalidInput.because("limits_out_of_order", message)
+
+    @classmethod
+    def of(cls, terms: Physical, method: DispatchMethod) -> Self:
+        limits = float(terms.arr_mw_per_min), float(terms.high_limit_mw), float(terms.low_limit_mw)
+        return cls(*limits, method, terms.signal)
 
     @property
     def capacity_mw(self) -> float:

@@ -36,7 +36,7 @@ _UNIT_COLUMNS = [
     tables.text("Resource", "resource", link="resource.get_absolute_url"),
     tables.text("Now", "state", tone=lambda row: "good" if row.is_self_scheduled else "quiet"),
     *_LIMIT_COLUMNS,
-    tables.moment("Next request from", "free_from"),
+    tables.moment("Must wait until", "free_from"),
 ]
 _ASK_COLUMN = tables.text(
     "Request",

@@ -1,27 +1,23 @@
 """Setting the demo up: its market, accounts, resources and offers, and the story of its first days."""
 
 import secrets
-from dataclasses import replace
-from datetime import date, datetime, time
+from datetime import date, datetime
 from decimal import Decimal
 
 from django.utils import timezone
 
 from core.actor import COMMAND_LINE, Actor
-from core.models import Channel, Market, Participant, Resource, Role, User
-from core.services import accounts, markets, registration, resources
+from core.models import Channel, Market, Participant, Role, User
+from core.services import accounts, markets, registration
 from core.web.converters import FIRST_DAY
 from market.services.requirements import publish_schedule
-from offers.changes import DayChange
 from offers.services import ito_queries
-from offers.services.energy import submit_energy_offer
-from offers.services.submitting import submit
-from portal.demo import fleet, history
-from portal.demo.conditions import ZONE, Conditions, random_for, requirement_schedule
+from portal.demo import fleet, history, small_markets
+from portal.demo.conditions import ZONE, Conditions, requirement_schedule
 from portal.demo.control_room import ControlRoom, Incident, instructed_test, low_charge, stuck_governor
+from portal.demo.trading import offer_day, register
 from rules.errors import InvalidInput
-from rules.money import to_cents
-from rules.operating_day import DAY, HOUR, at_clock_time, day_of, day_start, days_between, hour_of, hours_of
+from rules.operating_day import DAY, HOUR, day_of, day_start, days_between, hour_of
 from rules.resources import ResourceType
 
 # By the name in the credentials file: the username, the role and the participant's code.
@@ -63,10 +59,10 @@ def build(
             for code, (name, _) in fleet.PARTICIPANTS.items()
         }
         credentials = _create_accounts(participants, opened_at)
-        _register(market, participants, first, opened_at)
+        register(market, fleet.FLEET, first, opened_at)
         publish_schedule(COMMAND_LINE, market, requirement_schedule(), effective_date=first, now=opened_at)
-        for offer_day in days_between(first, replayed or today + DAY):
-            _offer(market, offer_day, now)
+        for offer_date in days_between(first, replayed or today + DAY):
+            offer_day(market, offer_date, now)
 
         room = ControlRoom(conditions, _incidents(audit_day, last_whole, with_late_tests=not replayed))
         audited_at = day_start(audit_day + DAY, ZONE)
@@ -90,6 +86,7 @@ def build(
         if not replayed:
             history.look_ahead(market, conditions, now=now)
             _leave_open_business(market, participants[fleet.TRIPPING_UNIT.lead], last_whole, now)
+            small_markets.build(market, now=now, progress=progress)
     return credentials
 
 
@@ -109,52 +106,6 @@ def _create_accounts(participants: dict[str, Participant], now: datetime) -> Cre
         _, token = accounts.create_token(COMMAND_LINE, user, name="Demo", now=now)
         credentials[name] = {"username": username, "password": password, "token": token}
     return credentials
-
-
-def _register(market: Market, participants: dict[str, Participant], since: date, now: datetime) -> None:
-    for number, plant in enumerate(fleet.FLEET):
-        floor_mw, ceiling_mw = plant.bounds_mw
-        resource = resources.add_resource(
-            COMMAND_LINE,
-            market=market,
-            asset_id=1001 + number,
-            name=plant.name,
-            type=plant.type,
-            status=Resource.Status.TEST_ENVIRONMENT
-            if plant.in_test_environment
-            else Resource.Status.QUALIFIED,
-            lead_participant=participants[plant.lead],
-            deadband_mw=Decimal(1 if plant.type == ResourceType.GENERATOR else "0.1"),
-            floor_mw=floor_mw,
-            ceiling_mw=ceiling_mw,
-            first_dispatch_method=plant.method,
-            derate_factor=Decimal(plant.derate_factor),
-            service_factor=plant.service_factor,
-            now=now,
-        )
-        if plant.owners:
-            shares = {participants[code]: Decimal(share) for code, share in plant.owners.items()}
-            resources.set_owners(COMMAND_LINE, resource, shares, since=since, now=now)
-        if curve := plant.energy_curve:
-            submit_energy_offer(COMMAND_LINE, resource, since, curve, now=now)
-
-
-def _offer(market: Market, day: date, now: datetime) -> None:
-    """On the morning before, each participant reprices its resources. Stores ask more for the evening."""
-    submitted_at = min(at_clock_time(day - DAY, time(9, 30), market.zone), now)
-    random = random_for(day_start(day, market.zone), 5)
-    for participant in Participant.objects.all():
-        changes = []
-        for resource in market.resources.filter(lead_participant=participant):
-            offer = fleet.PLANTS[resource.name].offer
-            offer = replace(
-                offer, capacity_price=to_cents(offer.capacity_price * Decimal(random.uniform(0.85, 1.2)))
-            )
-            evening = hours_of(day, market.zone)[-7:-4] if offer.ito_price else []
-            dearer = replace(offer.financial, ito_price=offer.ito_price * 2)
-            changes.append(DayChange(resource, day, offer, financial=dict.fromkeys(evening, dearer)))
-        trader = User.objects.filter(participant=participant, role=Role.TRADER).first()
-        submit(Actor(trader, Channel.WEB) if trader else COMMAND_LINE, changes, now=submitted_at)
 
 
 def _leave_open_business(market: Market, participant: Participant, day: date, now: datetime) -> None:

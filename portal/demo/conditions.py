@@ -106,6 +106,11 @@ def requirement_schedule() -> dict[Slot, Need]:
     return needs
 
 
+def capacity_schedule(share: float) -> dict[Slot, Need]:
+    """A share of that capacity, for a small market that has no service requirement."""
+    return {slot: Need(round(share * need.capacity_mw), 0) for slot, need in requirement_schedule().items()}
+
+
 def _simulated_hour(start: datetime) -> SystemHour:
     day, hour = day_of(start, ZONE), hour_ending(start, ZONE)
     weather, noise = random_for(day_start(day, ZONE), 0).normal(1, 0.035), random_for(start, 1)

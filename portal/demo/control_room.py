@@ -1,14 +1,16 @@
 """Simulated telemetry: setpoints for the selected resources, and how each follows them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from decimal import Decimal
 
 import numpy as np
 
 from market.models import Award
 from portal.demo.conditions import Conditions, random_for
 from portal.demo.fleet import PLANTS, Plant
+from rules.comparison.performing import imbalance_from
 from rules.isone.dispatch import (
     ControllerState,
     DispatchParameters,
@@ -17,8 +19,9 @@ from rules.isone.dispatch import (
     setpoints,
     signal_setpoints,
 )
+from rules.money import ZERO
 from rules.operating_day import HOUR
-from rules.resources import ResourceType
+from rules.resources import ResourceType, Signal
 from rules.scoring import Capability
 from rules.simulation import ResourceState, respond, simulated_ace
 from rules.telemetry import (
@@ -95,8 +98,11 @@ def low_charge(turn: Turn) -> tuple[Floats, ResourceState] | None:
 
 @dataclass
 class ControlRoom:
+    """`mileages` gathers how far each signal moved, in the hours of a market that sends two."""
+
     conditions: Conditions
     incidents: list[Incident] = field(default_factory=list)
+    mileages: dict[datetime, Mapping[Signal, Decimal]] = field(default_factory=dict)
     _controller: ControllerState | None = None
     _states: dict[str, ResourceState] = field(default_factory=dict)
 
@@ -127,6 +133,12 @@ class ControlRoom:
     def _setpoints(
         self, start: datetime, awards: Sequence[Award], capabilities: list[Capability]
     ) -> list[Floats]:
+        if awards and not (rules := awards[0].resource.market.rules_at(start)).follows_ace:
+            assigned_mw = sum((award.adjusted_capacity_mw for award in awards), ZERO)
+            imbalance = imbalance_from(start)[:TICKS_PER_HOUR]
+            sent = rules.instruct(imbalance, assigned_mw, [(each, 0) for each in capabilities])
+            self.mileages[start] = sent.mileages
+            return list(sent.setpoints_mw)
         signal, recorded = self.conditions.signal, self.conditions.recorded_signal(start)
         if signal and recorded is not None and not signal.is_ace:
             return [signal_setpoints(recorded, capability) for capability in capabilities]
@@ -168,11 +180,9 @@ def _is_assigned(award: Award, time_ms: Integers) -> Flags:
 
 
 def _capability(award: Award) -> Capability:
-    offer, resource = award.offer, award.resource
-    method = resource.dispatch_method_on(resource.market.day_of(award.start))
-    return Capability(
-        float(offer.arr_mw_per_min), float(offer.high_limit_mw), float(offer.low_limit_mw), method
-    )
+    resource, market = award.resource, award.resource.market
+    terms = market.rules_at(award.start).judged_terms(award.offer, award.adjusted_capacity_mw)
+    return Capability.of(terms, resource.dispatch_method_on(market.day_of(award.start)))
 
 
 def _plant(award: Award) -> Plant:

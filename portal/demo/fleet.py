@@ -1,11 +1,11 @@
 """The demo's made-up participants and resources: what each offers, and how it really behaves."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from rules.energy_curve import EnergyCurve, Step
 from rules.offers import OfferTerms
-from rules.resources import DispatchMethod, ResourceType
+from rules.resources import DispatchMethod, ResourceType, Signal
 from rules.simulation import ResourceModel
 
 # By code: the name, and the share of the system's load that it serves.
@@ -36,13 +36,17 @@ class Plant:
     derate_factor: str = "1"
     in_test_environment: bool = False
     owners: dict[str, int] = field(default_factory=dict)
+    is_limited_energy: bool = False
+    signal: Signal | None = None
+    self_schedules: bool = False
 
     @property
     def offer(self) -> OfferTerms:
         low, high = self.limits_mw
-        return OfferTerms(
-            True, *(Decimal(str(value)) for value in (self.arr_mw_per_min, high, low, *self.prices))
-        )
+        amounts = (Decimal(str(value)) for value in (self.arr_mw_per_min, high, low, *self.prices))
+        terms = replace(OfferTerms(True, *amounts), signal=self.signal, self_scheduled=self.self_schedules)
+        # An offer for a signal gives its MW, and no rate.
+        return replace(terms, arr_mw_per_min=terms.capacity_mw) if self.signal else terms
 
     @property
     def bounds_mw(self) -> tuple[Decimal, Decimal]:
@@ -145,4 +149,44 @@ FLEET = [
     Plant("Cold Storage Group", "SALTMARSH", _DR, (0, 4), 1, (18, 0, 0.35), lag_s=20, speed=1.2),
     Plant("Tidewater Electrolyser", "SALTMARSH", _DARD, (-24, -8), 8, (10, 0, 0.15), lag_s=8, speed=1.2),
 ]
-PLANTS = {plant.name: plant for plant in FLEET}
+
+PONDAGE = Plant("Alder Pond Hydro", "HARBOR", _GEN, (10, 40), 6, (6, 0, 0), is_limited_energy=True)
+STEAM_UNIT = Plant("Gull Rock Steam", "TAMARACK", _GEN, (100, 160), 3, (15, 0, 0), lag_s=40)
+
+SINGLE_PRICE_FLEET = [
+    Plant("Sable Point CC", "HARBOR", _GEN, (180, 260), 6, (9, 0, 0), energy_price=30, lag_s=28),
+    PONDAGE,
+    Plant("Birch Run Hydro", "TAMARACK", _GEN, (20, 70), 8, (7, 0, 0), lag_s=16),
+    STEAM_UNIT,
+    Plant("Granite Quay CC", "LEDGE", _GEN, (150, 230), 5, (13, 0, 0), energy_price=34, lag_s=36),
+    Plant("Marsh End CT", "LEDGE", _GEN, (40, 90), 5, (24, 0, 0), energy_price=52),
+]
+
+_A, _D = Signal
+
+TWO_SIGNAL_FLEET = [
+    Plant(
+        "Laurel Creek CC", "HARBOR", _GEN, (200, 280), 16, (9, 0, 0.3), energy_price=32, lag_s=28, signal=_A
+    ),
+    Plant("Sumac Battery", "HARBOR", _ATRR, (-8, 8), 80, (2, 0, 0.08), lag_s=4, energy_mwh=8, signal=_D),
+    Plant(
+        "Pin Oak Battery", "TAMARACK", _ATRR, (-10, 10), 100, (4, 0, 0.12), lag_s=4, energy_mwh=10, signal=_D
+    ),
+    Plant(
+        "Whirl Flywheel",
+        "TAMARACK",
+        _ATRR,
+        (-4, 4),
+        80,
+        (0, 0, 0),
+        energy_mwh=2,
+        signal=_D,
+        self_schedules=True,
+    ),
+    Plant("Hemlock Hydro", "MILLRACE", _GEN, (30, 90), 20, (6, 0, 0.2), lag_s=16, signal=_A),
+    Plant(
+        "Coke Valley Steam", "LEDGE", _GEN, (150, 230), 8, (18, 0, 0.6), energy_price=40, lag_s=72, signal=_A
+    ),
+]
+
+PLANTS = {plant.name: plant for plant in (*FLEET, *SINGLE_PRICE_FLEET, *TWO_SIGNAL_FLEET)}

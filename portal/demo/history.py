@@ -14,7 +14,7 @@ from audits.services.telemetry import record_telemetry
 from core import formats
 from core.actor import SCHEDULER
 from core.models import Market, Participant, Resource
-from market.models import Award, EnergyPrice, Stage, SystemLoad
+from market.models import Award, EnergyPrice, SignalMileage, Stage, SystemLoad
 from market.queries.selection import current_awards
 from market.services.prices import finalize_prices
 from market.services.selection import select_hours
@@ -102,6 +102,12 @@ def _regulate(market: Market, room: ControlRoom, hours: list[datetime], now: dat
                 telemetry[last.resource].append(signing_off(last))
         for award, readings in zip(awards, room.run_hour(start, awards), strict=True):
             telemetry[award.resource].append(readings)
+    moved = [
+        SignalMileage(start=start, stage=Stage.FINAL, signal=signal, mileage=mileage)
+        for start in hours
+        for signal, mileage in room.mileages.pop(start, {}).items()
+    ]
+    record_figures(SCHEDULER, market, moved, now=now)
     for resource, parts in telemetry.items():
         record_telemetry(SCHEDULER, resource, join(parts), now=now)
     score_new_telemetry(SCHEDULER, market, now=now)

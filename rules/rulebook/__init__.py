@@ -3,6 +3,7 @@
 from typing import ClassVar
 
 from rules.rulebook.base import Parameters
+from rules.rulebook.comparison import ComparisonRules
 from rules.rulebook.monitoring import MonitoringRules
 from rules.rulebook.offers import OfferRules
 from rules.rulebook.register import RegisterRules
@@ -14,7 +15,13 @@ __all__ = ["Parameters", "Rulebook"]
 
 
 class Rulebook(
-    RegisterRules, OfferRules, SelfScheduleRules, SelectionRules, MonitoringRules, SettlementRules
+    ComparisonRules,
+    RegisterRules,
+    OfferRules,
+    SelfScheduleRules,
+    SelectionRules,
+    MonitoringRules,
+    SettlementRules,
 ):
     """A set of rules, bound to the parameters that are in force on some day."""
 

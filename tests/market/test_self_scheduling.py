@@ -8,7 +8,9 @@ from django.urls import reverse
 
 from core.actor import COMMAND_LINE
 from core.models import Change, Market, Notice, Resource
+from core.worker import run_queued
 from market.models import Instruction, SelfScheduleRequest
+from market.queries.selection import current_awards
 from market.queries.self_schedules import self_schedules
 from market.services.requirements import Need, override_hours
 from market.services.self_scheduling import (
@@ -172,6 +174,25 @@ def test_staff_direct_only_a_unit_that_is_self_scheduled_now(desk, world):
     assert Notice.objects.filter(
         participant=world.ours, subject__contains="directed for reliability"
     ).exists()
+
+
+def test_an_early_approval_reselects_the_hour_and_a_direction_recasts_it(desk, world):
+    world.select([TEN])
+
+    def award():
+        run_queued()
+        return current_awards(world.market, TEN, TEN + HOUR).get(resource=world.rival_unit)
+
+    assert not award().is_selected
+    request = desk.agree(resource=world.rival_unit, arr_mw_per_min=8)
+    scheduled = award()
+    desk.at(20)
+    direct_for_reliability(desk.staff, request, hours=1, now=world.now)
+    directed = award()
+
+    assert (scheduled.spans, scheduled.adjusted_capacity_mw) == ([[600, 3600]], 40)
+    assert (scheduled.reason, scheduled.self_scheduled) == ("self_scheduled", True)
+    assert (directed.reason, directed.self_scheduled, directed.spans) == ("forced_in", False, [[600, 3600]])
 
 
 def test_a_request_goes_from_the_traders_page_to_staffs_home_and_back_as_a_notice(desk, world):

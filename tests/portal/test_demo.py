@@ -21,6 +21,21 @@ def tokens(folder):
     }
 
 
+def check_the_small_markets(server, token):
+    def listed(route, market, name="staff"):
+        return server.everything(f"/api/v1/{route}/?market={market}", token[name])
+
+    for market in ("demo-legacy", "demo-pjm"):
+        assert listed("statements", market, "participant")
+        assert listed("statements", market, "other_participant")
+    requests = listed("self-schedule-requests", "demo-legacy")
+    assert [each["status"] for each in requests] == ["pending", "approved", "approved"]
+    assert "self_scheduled" in {award["reason"] for award in listed("awards", "demo-legacy")}
+    assert {score["signal"] for score in listed("scores", "demo-pjm") if score["minutes"]} == {"RegA", "RegD"}
+    (comparison,) = listed("comparisons", "demo", "participant")
+    assert [Decimal(each["cost"]) > 0 for each in comparison["rulebooks"]] == [True] * 4
+
+
 def test_the_demo_is_a_living_market_with_its_stories_and_a_second_run_reuses_it(tmp_path):
     with serving("demo", "--data-dir", tmp_path) as server:
         token = tokens(tmp_path)
@@ -29,7 +44,7 @@ def test_the_demo_is_a_living_market_with_its_stories_and_a_second_run_reuses_it
         assert b"Simulated data" in server.fetch("/")
         assert (tmp_path / "demo-credentials.json").stat().st_mode & 0o077 == 0
 
-        resources = {each["id"]: each for each in server.everything("/api/v1/resources/", staff)}
+        resources = {each["id"]: each for each in server.everything("/api/v1/resources/?market=demo", staff)}
         assert len(resources) == 21
         assert {each["type"] for each in resources.values()} == {
             "generator",
@@ -38,10 +53,12 @@ def test_the_demo_is_a_living_market_with_its_stories_and_a_second_run_reuses_it
             "demand_response",
         }
         assert len(server.everything("/api/v1/participants/", staff)) == 5
-        assert len(server.everything("/api/v1/settlements/", staff)) >= 7
+        assert len(server.everything("/api/v1/settlements/?market=demo", staff)) >= 7
 
         scores = [
-            each for each in server.everything("/api/v1/scores/?page_size=1000", trader) if each["minutes"]
+            each
+            for each in server.everything("/api/v1/scores/?market=demo&page_size=1000", trader)
+            if each["minutes"]
         ]
         assert datetime.now(UTC) - datetime.fromisoformat(scores[0]["start"]) < timedelta(hours=3)
         failed = {resources[score["resource"]]["name"] for score in scores if score["failed_at"]}
@@ -56,6 +73,8 @@ def test_the_demo_is_a_living_market_with_its_stories_and_a_second_run_reuses_it
             report["result"] for report in server.everything("/api/v1/audit-reports/", trader)
         }
 
+        check_the_small_markets(server, token)
+
         tomorrow = datetime.now(UTC).replace(minute=0, second=0, microsecond=0) + timedelta(days=1)
         job = server.json("/api/v1/selections/", staff, {"start": tomorrow.isoformat()})
         assert server.finished(job, staff)["status"] == "succeeded"
@@ -63,7 +82,7 @@ def test_the_demo_is_a_living_market_with_its_stories_and_a_second_run_reuses_it
 
     with serving("demo", "--data-dir", tmp_path) as server:
         assert "Reusing" in server.output
-        assert len(server.everything("/api/v1/resources/", staff)) == 21
+        assert len(server.everything("/api/v1/resources/?market=demo", staff)) == 21
 
 
 def test_a_real_day_is_cleared_scored_and_settled_with_every_hour_in_balance(tmp_path):

@@ -1,5 +1,6 @@
 """ISO New England's rulebooks: the functions of `rules.isone`, bound to a market's parameters."""
 
+from rules.isone.rulebook.comparison import IsoNeComparisonRules
 from rules.isone.rulebook.monitoring import IsoNeMonitoringRules
 from rules.isone.rulebook.offers import IsoNeOfferRules
 from rules.isone.rulebook.register import IsoNeRegisterRules
@@ -14,6 +15,7 @@ class IsoNe2015(
     IsoNeSelectionRules,
     IsoNeMonitoringRules,
     IsoNeSettlementRules,
+    IsoNeComparisonRules,
     Rulebook,
 ):
     name = "isone-2015"

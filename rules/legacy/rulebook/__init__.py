@@ -1,5 +1,6 @@
 """The functions of `rules.legacy`, bound to a market's parameters."""
 
+from rules.legacy.rulebook.comparison import LegacyComparisonRules
 from rules.legacy.rulebook.monitoring import LegacyMonitoringRules
 from rules.legacy.rulebook.offers import LegacyOfferRules
 from rules.legacy.rulebook.register import LegacyRegisterRules
@@ -16,6 +17,7 @@ class IsoNeLegacy(
     LegacySelectionRules,
     LegacyMonitoringRules,
     LegacySettlementRules,
+    LegacyComparisonRules,
     Rulebook,
 ):
     name = "isone-legacy"

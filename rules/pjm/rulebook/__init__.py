@@ -1,5 +1,6 @@
 """The functions of `rules.pjm`, bound to a market's parameters."""
 
+from rules.pjm.rulebook.comparison import PjmComparisonRules
 from rules.pjm.rulebook.monitoring import PjmMonitoringRules
 from rules.pjm.rulebook.offers import PjmOfferRules
 from rules.pjm.rulebook.register import PjmRegisterRules
@@ -14,6 +15,7 @@ class Pjm2015(
     PjmSelectionRules,
     PjmMonitoringRules,
     PjmSettlementRules,
+    PjmComparisonRules,
     Rulebook,
 ):
     name = "pjm-2015"

@@ -1,0 +1,1 @@
+"""One fleet's day under each rulebook, side by side."""

@@ -1,0 +1,1 @@
+"""Running one fleet's day under each rulebook: translate its offers, select, simulate and pay."""
