@@ -45,6 +45,7 @@ class DayInputs:
         self.statuses = Statuses(resource_ids, *self._period)
         self._curves = energy_curves(market, day, resource_ids)
         self._parameters = market.rules_on(day).parameters.reserve_dispatch
+        self._latest: tuple[object, Setup] | None = None
 
     def missing(self, start: datetime) -> list[Problem]:
         """What the interval cannot be dispatched without. A system that is merely short lacks nothing."""
@@ -72,6 +73,19 @@ class DayInputs:
         return "" if status else NO_STATUS
 
     def setup_at(self, start: datetime) -> Setup:
+        """Within an hour only statuses and regulation change, so most intervals reuse the one before's."""
+        ids = [unit.resource_id for unit in self.units]
+        key = hour_of(start), [(self.statuses.at(pk, start), self._regulation_mw(pk, start)) for pk in ids]
+        if self._latest is None or self._latest[0] != key:
+            self._latest = key, self._build_setup(start)
+        return self._latest[1]
+
+    def loads_mw_at(self, start: datetime) -> dict[str, float]:
+        loads_mw = self.loads.at(start)
+        by_bus = loads_mw if self._network else {ONE_BUS: sum(loads_mw.values())}
+        return {bus: round(float(mw), 6) for bus, mw in by_bus.items()}
+
+    def _build_setup(self, start: datetime) -> Setup:
         members: dict[str, Member] = {}
         resources: dict[str, Resource] = {}
         for name, member, resource in self._entries(start):
@@ -91,11 +105,6 @@ class DayInputs:
             parameters=self._parameters,
         )
         return Setup(case, members, {zone.name: zone.pk for zone in zones})
-
-    def loads_mw_at(self, start: datetime) -> dict[str, float]:
-        loads_mw = self.loads.at(start)
-        by_bus = loads_mw if self._network else {ONE_BUS: sum(loads_mw.values())}
-        return {bus: round(float(mw), 6) for bus, mw in by_bus.items()}
 
     def _entries(self, start: datetime) -> Iterator[Entry]:
         """A demand response resource's block comes after its unit, and so takes its place."""

@@ -80,6 +80,17 @@ def test_each_interval_ramps_from_the_one_before_even_in_another_run(running):
     assert [each.workings.follows for each in (first, second, third)] == [None, first, second]
 
 
+def test_a_unit_that_trips_within_the_hour_is_gone_from_the_next_interval(running):
+    set_status(running, "unavailable", running.u2, start=START + INTERVAL)
+
+    runs = dispatch(running, length=2 * INTERVAL)
+
+    assert [(outputs(run), run.is_short) for run in runs] == [
+        ({"U1": 100, "U2": 20}, False),
+        ({"U1": 100}, True),
+    ]
+
+
 def test_a_regulation_award_narrows_a_units_range(running):
     running.open_day()
     running.select([START])
