@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from rules.offer_layout import HIGH_LIMIT, STATUS, OfferField, OfferLayout
-
 from rules.errors import InvalidInput, Problem
 from rules.money import ZERO
+from rules.offer_layout import HIGH_LIMIT, STATUS, OfferField, OfferLayout
 from rules.offers import OfferTerms, values_of
 from rules.resources import ResourceFacts, ResourceType
 

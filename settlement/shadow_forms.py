@@ -4,11 +4,11 @@ from typing import Any
 
 from django import forms
 from django.urls import reverse_lazy
-from rules.offer_layout import OfferField, OfferLayout
 
 from core.models.resources import DISPATCH_METHODS, RESOURCE_TYPES, STORAGE_KINDS
 from core.web.converters import FIRST_DAY
 from core.web.forms import DayField, NumberField
+from rules.offer_layout import OfferField, OfferLayout
 from rules.offers import OfferTerms
 from rules.resources import DispatchMethod, ResourceType
 from rules.rulebook import Rulebook

@@ -15,6 +15,7 @@ from offers.services import ito_queries
 from portal.demo import fleet, history, small_markets
 from portal.demo.conditions import ZONE, Conditions, requirement_schedule
 from portal.demo.control_room import ControlRoom, Incident, instructed_test, low_charge, stuck_governor
+from portal.demo.reserves import building as reserve_market
 from portal.demo.trading import offer_day, register
 from rules.errors import InvalidInput
 from rules.operating_day import DAY, HOUR, day_of, day_start, days_between, hour_of
@@ -87,6 +88,7 @@ def build(
             history.look_ahead(market, conditions, now=now)
             _leave_open_business(market, participants[fleet.TRIPPING_UNIT.lead], last_whole, now)
             small_markets.build(market, now=now, progress=progress)
+            reserve_market.build(now=now, progress=progress)
     return credentials
 
 

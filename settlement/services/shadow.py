@@ -9,7 +9,6 @@ from typing import Any
 from django.db import transaction
 from django.db.models import Count, Max
 from django.utils.text import slugify
-from rules.offer_layout import LOW_LIMIT
 
 from audits.services.scoring import request_rescoring, score_new_telemetry
 from core.actor import Actor
@@ -19,6 +18,7 @@ from core.services.saving import save_valid
 from offers.changes import DayChange
 from offers.services.submitting import submit
 from rules.errors import Conflict, InvalidInput, MissingData
+from rules.offer_layout import LOW_LIMIT
 from rules.offers import OfferTerms
 from rules.resources import ResourceType, Storage
 from rules.rulebooks import get_rulebook

@@ -1,0 +1,1 @@
+"""A small simulated market with forward and real-time reserves."""
