@@ -183,7 +183,7 @@ class Migration(migrations.Migration):
                 ("recorded_at", models.DateTimeField()),
                 (
                     "more_followed",
-                    models.BooleanField(default=True, help_text="Later hours had telemetry by then."),
+                    models.BooleanField(default=True, help_text="Still later hours had telemetry by then."),
                 ),
                 ("arr_mw_per_min", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
                 ("high_limit_mw", models.DecimalField(decimal_places=3, max_digits=12, null=True)),
@@ -198,6 +198,10 @@ class Migration(migrations.Migration):
                         ],
                         max_length=3,
                     ),
+                ),
+                (
+                    "signal",
+                    models.CharField(blank=True, help_text="In a market that sends two.", max_length=4),
                 ),
                 (
                     "carry_in",
@@ -215,11 +219,22 @@ class Migration(migrations.Migration):
                     "score",
                     models.DecimalField(
                         decimal_places=6,
-                        help_text="From 0 to 1. Empty if the resource was never on regulation.",
+                        help_text="From 0 to 1. Empty off regulation, or if the rules give none.",
                         max_digits=15,
                         null=True,
                     ),
                 ),
+                (
+                    "correlation",
+                    models.DecimalField(
+                        decimal_places=6,
+                        help_text="With the next two, the parts of a three-part score.",
+                        max_digits=15,
+                        null=True,
+                    ),
+                ),
+                ("delay", models.DecimalField(decimal_places=6, max_digits=15, null=True)),
+                ("precision", models.DecimalField(decimal_places=6, max_digits=15, null=True)),
                 ("mileage_mw", models.DecimalField(decimal_places=3, max_digits=12)),
                 ("seconds", models.PositiveSmallIntegerField(help_text="On regulation.")),
                 (
@@ -251,6 +266,15 @@ class Migration(migrations.Migration):
                         null=True,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="next_scores",
+                        to="audits.telemetryhour",
+                    ),
+                ),
+                (
+                    "later_telemetry",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="previous_scores",
                         to="audits.telemetryhour",
                     ),
                 ),

@@ -85,6 +85,12 @@ class Migration(migrations.Migration):
                     "selects_hourly",
                     models.BooleanField(default=True, help_text="Run selection before every hour."),
                 ),
+                (
+                    "has_reserves",
+                    models.BooleanField(
+                        default=False, help_text="It also runs the forward and real-time reserve markets."
+                    ),
+                ),
             ],
             options={
                 "ordering": ["id"],
@@ -375,6 +381,26 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "manual_ramp_mw_per_min",
+                    models.DecimalField(
+                        blank=True,
+                        decimal_places=3,
+                        help_text="How fast it moves off automatic control, as it must to reach its regulating range.",
+                        max_digits=12,
+                        null=True,
+                        validators=[django.core.validators.MinValueValidator(0)],
+                        verbose_name="manual ramp rate (MW/min)",
+                    ),
+                ),
+                (
+                    "is_limited_energy",
+                    models.BooleanField(
+                        default=False,
+                        help_text="While it runs as one it is never assigned, but it may self-schedule.",
+                        verbose_name="limited-energy generator",
+                    ),
+                ),
+                (
                     "first_dispatch_method",
                     models.CharField(
                         choices=[
@@ -493,6 +519,43 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["-effective_date", "participant_id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="HistoricScore",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("effective_at", models.DateTimeField()),
+                ("score", models.DecimalField(decimal_places=6, help_text="From 0 to 1.", max_digits=15)),
+                (
+                    "hours",
+                    models.PositiveSmallIntegerField(default=0, help_text="The scored hours behind it."),
+                ),
+                (
+                    "restart_reason",
+                    models.CharField(
+                        blank=True,
+                        help_text="If given, staff requalified it and earlier hours do not count.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="historic_scores",
+                        to="core.resource",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-effective_at", "-id"],
             },
         ),
         migrations.CreateModel(
@@ -687,6 +750,10 @@ class Migration(migrations.Migration):
             constraint=models.UniqueConstraint(
                 fields=("resource", "effective_date", "participant"), name="one_share_for_each_owner"
             ),
+        ),
+        migrations.AddIndex(
+            model_name="historicscore",
+            index=models.Index(fields=["resource", "effective_at"], name="core_histor_resourc_7f4108_idx"),
         ),
         migrations.AddConstraint(
             model_name="attestation",

@@ -3,6 +3,8 @@ import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
 
+import core.models.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -60,6 +62,7 @@ class Migration(migrations.Migration):
                             ("opening", "Whole hour"),
                             ("reselection", "Reselection"),
                             ("replacement", "Replacement"),
+                            ("repricing", "Repricing"),
                         ],
                         default="opening",
                         max_length=12,
@@ -86,6 +89,15 @@ class Migration(migrations.Migration):
                 ("arr_short_mw_per_min", models.DecimalField(decimal_places=3, default=0, max_digits=12)),
                 ("proven_optimal", models.BooleanField()),
                 ("notes", models.JSONField(default=list)),
+                (
+                    "marginal_benefits_factor",
+                    models.DecimalField(
+                        decimal_places=6,
+                        help_text="That of the last RegD resource cleared.",
+                        max_digits=15,
+                        null=True,
+                    ),
+                ),
                 (
                     "continues",
                     models.ForeignKey(
@@ -145,6 +157,15 @@ class Migration(migrations.Migration):
                     "intervals",
                     models.JSONField(
                         help_text="The twelve five-minute [capacity, service] pairs, if they are not all the same.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "marginal_benefits_factor",
+                    models.DecimalField(
+                        decimal_places=6,
+                        help_text="That of the last RegD resource cleared.",
+                        max_digits=15,
                         null=True,
                     ),
                 ),
@@ -251,6 +272,19 @@ class Migration(migrations.Migration):
                         decimal_places=2, help_text="$/MW of instructed movement.", max_digits=15, null=True
                     ),
                 ),
+                (
+                    "signal",
+                    core.models.fields.SignalField(
+                        choices=[("RegA", "RegA"), ("RegD", "RegD")],
+                        help_text="Only in a market that sends two.",
+                        max_length=4,
+                        null=True,
+                    ),
+                ),
+                (
+                    "self_scheduled",
+                    models.BooleanField(default=False, help_text="It takes the price, and offers none."),
+                ),
                 ("start", models.DateTimeField()),
                 ("is_selected", models.BooleanField()),
                 (
@@ -264,10 +298,15 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[
                             ("least_cost", "Part of the least-cost set"),
+                            ("in_merit", "Taken in rank order"),
+                            ("self_scheduled", "Self-scheduled"),
                             ("test_environment", "Always selected in the test environment"),
                             ("forced_in", "Forced in by staff"),
                             ("replacement", "Added by staff as a replacement"),
                             ("not_least_cost", "Not part of the least-cost set"),
+                            ("out_of_merit", "Offers that ranked ahead of it met the requirement"),
+                            ("cannot_clear", "Unable to clear"),
+                            ("ineligible", "Not eligible in this hour"),
                             ("forced_out", "Forced out by staff"),
                             ("excluded", "Excluded from selection"),
                             ("unavailable", "Not offered as available"),
@@ -282,10 +321,15 @@ class Migration(migrations.Migration):
                     models.CharField(
                         choices=[
                             ("least_cost", "Part of the least-cost set"),
+                            ("in_merit", "Taken in rank order"),
+                            ("self_scheduled", "Self-scheduled"),
                             ("test_environment", "Always selected in the test environment"),
                             ("forced_in", "Forced in by staff"),
                             ("replacement", "Added by staff as a replacement"),
                             ("not_least_cost", "Not part of the least-cost set"),
+                            ("out_of_merit", "Offers that ranked ahead of it met the requirement"),
+                            ("cannot_clear", "Unable to clear"),
+                            ("ineligible", "Not eligible in this hour"),
                             ("forced_out", "Forced out by staff"),
                             ("excluded", "Excluded from selection"),
                             ("unavailable", "Not offered as available"),
@@ -300,7 +344,33 @@ class Migration(migrations.Migration):
                     "detail",
                     models.TextField(blank=True, help_text="More about the decision, for the participant."),
                 ),
-                ("adjusted_capacity_mw", models.DecimalField(decimal_places=6, max_digits=15)),
+                (
+                    "adjusted_capacity_mw",
+                    models.DecimalField(
+                        decimal_places=6,
+                        help_text="The real MW assigned or, if it lost, on offer.",
+                        max_digits=15,
+                    ),
+                ),
+                (
+                    "historic_score",
+                    models.DecimalField(
+                        decimal_places=6,
+                        help_text="Only where effective MW are cleared.",
+                        max_digits=15,
+                        null=True,
+                    ),
+                ),
+                ("benefits_factor", models.DecimalField(decimal_places=6, max_digits=15, null=True)),
+                (
+                    "effective_mw",
+                    models.DecimalField(
+                        decimal_places=6,
+                        help_text="What it counted for toward the requirement.",
+                        max_digits=15,
+                        null=True,
+                    ),
+                ),
                 (
                     "opportunity_cost",
                     models.DecimalField(
@@ -418,6 +488,133 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
+            name="SelfScheduleRequest",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "ask",
+                    models.CharField(
+                        choices=[("start", "Start"), ("change", "Change"), ("stop", "Stop")], max_length=6
+                    ),
+                ),
+                (
+                    "arr_mw_per_min",
+                    models.DecimalField(
+                        blank=True,
+                        decimal_places=3,
+                        help_text="A stop has no rate and no limits.",
+                        max_digits=12,
+                        null=True,
+                    ),
+                ),
+                (
+                    "high_limit_mw",
+                    models.DecimalField(blank=True, decimal_places=3, max_digits=12, null=True),
+                ),
+                ("low_limit_mw", models.DecimalField(blank=True, decimal_places=3, max_digits=12, null=True)),
+                (
+                    "limitation",
+                    models.CharField(
+                        blank=True,
+                        help_text="The physical limitation that calls for it, if there is one.",
+                        max_length=300,
+                    ),
+                ),
+                ("requested_at", models.DateTimeField()),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("pending", "Awaiting staff"),
+                            ("approved", "Approved"),
+                            ("refused", "Refused"),
+                            ("withdrawn", "Withdrawn"),
+                        ],
+                        default="pending",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "answer",
+                    models.CharField(blank=True, help_text="What staff said in deciding.", max_length=300),
+                ),
+                (
+                    "closed_at",
+                    models.DateTimeField(
+                        blank=True, help_text="When it was decided or withdrawn.", null=True
+                    ),
+                ),
+                (
+                    "effective_at",
+                    models.DateTimeField(blank=True, help_text="Only an approved request has it.", null=True),
+                ),
+                (
+                    "requested_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="self_schedule_requests",
+                        to="core.resource",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="SignalMileage",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("start", models.DateTimeField()),
+                (
+                    "stage",
+                    models.CharField(
+                        choices=[
+                            ("forecast", "Forecast"),
+                            ("preliminary", "Preliminary"),
+                            ("final", "Final"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                ("is_current", models.BooleanField(default=True)),
+                ("recorded_at", models.DateTimeField()),
+                ("signal", models.CharField(choices=[("RegA", "RegA"), ("RegD", "RegD")], max_length=4)),
+                (
+                    "mileage",
+                    models.DecimalField(
+                        decimal_places=6, help_text="MW of movement for each MW assigned.", max_digits=15
+                    ),
+                ),
+                (
+                    "market",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="core.market"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="SystemLoad",
             fields=[
                 (
@@ -448,6 +645,51 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+        ),
+        migrations.CreateModel(
+            name="UnitReport",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("start", models.DateTimeField()),
+                ("is_dispatched", models.BooleanField(default=True, verbose_name="dispatched for energy")),
+                ("has_sound_telemetry", models.BooleanField(default=True, verbose_name="telemetry is sound")),
+                (
+                    "output_mw",
+                    models.DecimalField(
+                        blank=True,
+                        decimal_places=3,
+                        help_text="Leave it out to go by the energy offer.",
+                        max_digits=12,
+                        null=True,
+                        verbose_name="output (MW)",
+                    ),
+                ),
+                ("reported_at", models.DateTimeField()),
+                (
+                    "reported_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "resource",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="core.resource"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
         ),
         migrations.CreateModel(
             name="WhatIf",
@@ -482,6 +724,19 @@ class Migration(migrations.Migration):
                     models.DecimalField(
                         decimal_places=2, help_text="$/MW of instructed movement.", max_digits=15, null=True
                     ),
+                ),
+                (
+                    "signal",
+                    core.models.fields.SignalField(
+                        choices=[("RegA", "RegA"), ("RegD", "RegD")],
+                        help_text="Only in a market that sends two.",
+                        max_length=4,
+                        null=True,
+                    ),
+                ),
+                (
+                    "self_scheduled",
+                    models.BooleanField(default=False, help_text="It takes the price, and offers none."),
                 ),
                 ("start", models.DateTimeField()),
                 ("tried_at", models.DateTimeField()),
@@ -819,10 +1074,30 @@ class Migration(migrations.Migration):
             constraint=models.UniqueConstraint(fields=("run", "resource"), name="one_award_in_a_run"),
         ),
         migrations.AddConstraint(
+            model_name="selfschedulerequest",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("status", "pending")),
+                fields=("resource",),
+                name="one_pending_self_schedule",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="signalmileage",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("is_current", True)),
+                fields=("market", "start", "signal"),
+                name="one_current_mileage",
+            ),
+        ),
+        migrations.AddConstraint(
             model_name="systemload",
             constraint=models.UniqueConstraint(
                 condition=models.Q(("is_current", True)), fields=("market", "start"), name="one_current_load"
             ),
+        ),
+        migrations.AddIndex(
+            model_name="unitreport",
+            index=models.Index(fields=["resource", "start"], name="market_unit_resourc_cd2cbd_idx"),
         ),
         migrations.AddIndex(
             model_name="whatif",

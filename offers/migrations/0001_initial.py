@@ -2,6 +2,8 @@ import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
 
+import core.models.fields
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -45,6 +47,19 @@ class Migration(migrations.Migration):
                     models.DecimalField(
                         decimal_places=2, help_text="$/MW of instructed movement.", max_digits=15, null=True
                     ),
+                ),
+                (
+                    "signal",
+                    core.models.fields.SignalField(
+                        choices=[("RegA", "RegA"), ("RegD", "RegD")],
+                        help_text="Only in a market that sends two.",
+                        max_length=4,
+                        null=True,
+                    ),
+                ),
+                (
+                    "self_scheduled",
+                    models.BooleanField(default=False, help_text="It takes the price, and offers none."),
                 ),
                 ("operating_date", models.DateField()),
                 ("number", models.PositiveIntegerField()),
@@ -360,6 +375,19 @@ class Migration(migrations.Migration):
                     models.DecimalField(
                         decimal_places=2, help_text="$/MW of instructed movement.", max_digits=15, null=True
                     ),
+                ),
+                (
+                    "signal",
+                    core.models.fields.SignalField(
+                        choices=[("RegA", "RegA"), ("RegD", "RegD")],
+                        help_text="Only in a market that sends two.",
+                        max_length=4,
+                        null=True,
+                    ),
+                ),
+                (
+                    "self_scheduled",
+                    models.BooleanField(default=False, help_text="It takes the price, and offers none."),
                 ),
                 ("start", models.DateTimeField()),
                 ("offered_at", models.DateTimeField()),

@@ -181,7 +181,14 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
-                ("resource_name", models.CharField(blank=True, max_length=80)),
+                (
+                    "resource_name",
+                    models.CharField(
+                        blank=True,
+                        help_text="With no resource, what it is about. Blank for all load.",
+                        max_length=120,
+                    ),
+                ),
                 ("start", models.DateTimeField()),
                 (
                     "kind",
@@ -200,7 +207,7 @@ class Migration(migrations.Migration):
                 (
                     "weight",
                     models.DecimalField(
-                        decimal_places=4, help_text="Percent owned, or MWh of load.", max_digits=19
+                        decimal_places=4, help_text="Percent owned, MWh of load or MW.", max_digits=19
                     ),
                 ),
                 ("total_weight", models.DecimalField(decimal_places=4, max_digits=19)),
@@ -317,6 +324,14 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("start", models.DateTimeField()),
+                (
+                    "subject",
+                    models.CharField(
+                        blank=True,
+                        help_text="Tells it from the hour's others about the resource, or about none.",
+                        max_length=60,
+                    ),
+                ),
                 ("remark", models.TextField(blank=True, help_text="What is unusual about the hour.")),
                 (
                     "fingerprints",
