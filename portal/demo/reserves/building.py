@@ -17,7 +17,7 @@ from portal.demo.reserves import system
 from portal.demo.reserves.forward import trade_forward
 from reserves.five_minutes import intervals_between
 from reserves.models import UnitStatus
-from reserves.services.conditions import LoadFigure, StatusChange, enter_loads, set_statuses
+from reserves.services.conditions import LoadFigure, StatusChange, change_settings, enter_loads, set_statuses
 from reserves.services.delivery_facts import record_activation, record_fuel_index
 from reserves.services.dispatching import dispatch_intervals
 from rules.intervals import INTERVAL, INTERVALS_PER_HOUR
@@ -58,6 +58,7 @@ def build(*, now: datetime, progress: history.Progress) -> Market:
     )
     staff = Actor(User.objects.get(role=Role.STAFF), Channel.WEB)
     system.lay_out(market, day, opened_at)
+    change_settings(staff, market, feeds_regulation=True, now=opened_at)
     trade_forward(market, staff, day, now)
     for each in delivery_days(day, today):
         price = Decimal("4.10") + Decimal("0.05") * each.weekday()
@@ -103,7 +104,7 @@ def _settle(market: Market, day: date, now: datetime) -> None:
     publish_schedule(COMMAND_LINE, market, needs, effective_date=day, now=hours[0] - DAY)
     select_hours(SCHEDULER, market, hours, clock=market.rules_on(day).hourly_deadline, rerun=False)
     finalize_prices(SCHEDULER, market, day, now=now)
-    loads = {}
+    loads: dict[tuple[int, datetime], Decimal] = {}
     for start in hours:
         mwh = sum(map(_load_mw, intervals_between(start, start + HOUR)), Decimal(0)) / INTERVALS_PER_HOUR
         loads |= {(ids[code], start): mwh * share for code, (_, share) in fleet.PARTICIPANTS.items() if share}
