@@ -21,7 +21,7 @@ from rules.operating_day import day_bounds, hour_of
 from rules.reserves.dispatch.case import Case, Line, Network, Requirements
 from rules.reserves.dispatch.resources import (
     ONE_BUS,
-    REST_OF_SYSTEM,
+    NO_ZONE,
     Kind,
     Resource,
     ResponseRate,
@@ -113,7 +113,7 @@ class DayInputs:
 
     def _unit_entry(self, unit: Unit, start: datetime) -> Entry:
         resource, bus = unit.resource, self._bus_name(unit.bus)
-        zone = unit.zone.name if unit.zone else REST_OF_SYSTEM
+        zone = unit.zone.name if unit.zone else NO_ZONE
         member = Member(resource.lead_participant_id, resource.pk, bus, zone, self.absence(unit, start))
         curve = self._curves.at(resource.pk, hour_of(start))
         if member.absence or curve is None or bus is None:
@@ -138,7 +138,7 @@ class DayInputs:
 
     def _bid_entry(self, bid: DemandBlock | Transaction) -> Entry:
         bus = self._bus_name(bid.bus)
-        zone = bid.bus.zone.name if bid.bus and bid.bus.zone else REST_OF_SYSTEM
+        zone = bid.bus.zone.name if bid.bus and bid.bus.zone else NO_ZONE
         if isinstance(bid, DemandBlock):
             name, resource_id = bid.resource.name, bid.resource_id
             entered = hourly_demand_response(name, bid.reduction_mw, bid.price)

@@ -8,7 +8,7 @@ from typing import Any
 from portal.cli.output import print_table
 from rules.reserves.dispatch.case import INTERVAL_MINUTES
 from rules.reserves.dispatch.outcome import Outcome, Reason
-from rules.reserves.dispatch.resources import REST_OF_SYSTEM
+from rules.reserves.dispatch.resources import NO_ZONE
 from rules.reserves.products import Product
 
 
@@ -20,7 +20,7 @@ def as_json(outcome: Outcome, names: Sequence[str] = ()) -> dict[str, Any]:
     """The units are in the order of `names`, or else of their names."""
     return {
         "energy_price": outcome.energy_price,
-        **_prices(outcome, REST_OF_SYSTEM),
+        **_prices(outcome, NO_ZONE),
         "units": [
             {
                 "resource": name,
@@ -93,7 +93,7 @@ def print_day(outcomes: Sequence[Outcome]) -> None:
                 outcome.energy_price,
                 min(outcome.lmps.values()),
                 max(outcome.lmps.values()),
-                *outcome.reserve_prices[REST_OF_SYSTEM].values(),
+                *outcome.reserve_prices[NO_ZONE].values(),
                 "yes" if outcome.is_short else "no",
                 " ".join(line.name for line in outcome.binding_lines) or None,
             ]

@@ -14,7 +14,7 @@ from reserves.stored import Moment, Posting, Setup, unpack
 from rules.intervals import INTERVAL
 from rules.reserves.dispatch.case import Case
 from rules.reserves.dispatch.outcome import Outcome
-from rules.reserves.dispatch.resources import REST_OF_SYSTEM
+from rules.reserves.dispatch.resources import NO_ZONE
 from rules.reserves.products import Product
 
 
@@ -60,7 +60,7 @@ class Dispatch(models.Model):
     @property
     def system_prices(self) -> list[tuple[Product, Decimal]]:
         """The reserve prices outside every zone, best product first."""
-        return [(product, self.posting.reserve_prices[REST_OF_SYSTEM][product]) for product in Product]
+        return [(product, self.posting.reserve_prices[NO_ZONE][product]) for product in Product]
 
     @cached_property
     def posting(self) -> Posting:

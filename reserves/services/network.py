@@ -95,7 +95,7 @@ def _faults_in_lines(lines: Sequence[LineDetails], buses: Sequence[BusDetails]) 
         if line.from_bus.casefold() == line.to_bus.casefold():
             yield Problem("same_bus", f"{line.name} must join two different buses.", "lines")
         if not LEAST_REACTANCE <= float(line.reactance_pu) <= MOST_REACTANCE:
-            message = f"{line.name}: its reactance must be from {LEAST_REACTANCE:.5f} to {MOST_REACTANCE:,}."
+            message = f"{line.name}: its reactance must be from {LEAST_REACTANCE} to {MOST_REACTANCE}."
             yield Problem("out_of_range", message, "lines")
         if not 0 <= line.limit_mw <= MOST_MW:
             yield Problem(

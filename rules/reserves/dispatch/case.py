@@ -8,15 +8,16 @@ from typing import Self
 from rules.errors import InvalidInput, Problem
 from rules.reserves.dispatch.outcome import Outcome
 from rules.reserves.dispatch.parameters import DispatchParameters
-from rules.reserves.dispatch.resources import MOST_MW, REST_OF_SYSTEM, Kind, Resource
+from rules.reserves.dispatch.resources import MOST_MW, NO_ZONE, Kind, Resource
 
 INTERVAL_MINUTES = 5
-LEAST_REACTANCE, MOST_REACTANCE = 0.00001, 1000
+LEAST_REACTANCE, MOST_REACTANCE = 0.0001, 10
+"""Per unit. Over a wider span, the angles of a heavily loaded network outrun a float's digits."""
 
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """Flow is positive from `from_bus`. All lines give reactance in one unit, since only ratios matter."""
+    """Flow is positive from `from_bus`."""
 
     name: str
     from_bus: str
@@ -33,7 +34,7 @@ class Line:
         if self.from_bus == self.to_bus:
             yield "to_bus", "must join two different buses."
         if not LEAST_REACTANCE <= self.reactance <= MOST_REACTANCE:
-            yield "reactance", f"needs a reactance from {LEAST_REACTANCE:.5f} to {MOST_REACTANCE:,}."
+            yield "reactance", f"needs a reactance from {LEAST_REACTANCE} to {MOST_REACTANCE} per unit."
         if self.limit_mw is not None and not 0 <= self.limit_mw <= MOST_MW:
             yield "limit_mw", f"needs a limit from 0 to {MOST_MW:,} MW."
 
@@ -107,8 +108,8 @@ class Case:
         names = [resource.name for resource in self.resources]
         yield from _repeated("resource", names)
         yield from _unknown("resource", [*self.starting_mw, *self.limits_mw], names)
-        yield from _unknown("zone", (each.zone for each in self.resources), [*self.zones_mw, REST_OF_SYSTEM])
-        if REST_OF_SYSTEM in self.zones_mw:
+        yield from _unknown("zone", (each.zone for each in self.resources), [*self.zones_mw, NO_ZONE])
+        if NO_ZONE in self.zones_mw:
             yield Problem("unnamed_zone", "A zone needs a name.")
         if self.network:
             buses = [*self.loads_mw, *(resource.bus for resource in self.resources)]

@@ -7,7 +7,7 @@ from rules.reserves.dispatch.fleet import Fleet, Room
 from rules.reserves.dispatch.grid import Floats, totals
 from rules.reserves.dispatch.outcome import Contingency, Requirement
 from rules.reserves.dispatch.parameters import DispatchParameters
-from rules.reserves.dispatch.resources import REST_OF_SYSTEM
+from rules.reserves.dispatch.resources import NO_ZONE
 from rules.reserves.dispatch.rounding import in_mw
 from rules.reserves.products import Product
 
@@ -32,21 +32,21 @@ class Needs:
     def __init__(self, fleet: Fleet, zones: list[str], parameters: DispatchParameters) -> None:
         self.zones, self.parameters = zones, parameters
         rows = [
-            (Requirement.SPINNING, REST_OF_SYSTEM, parameters.spinning_penalty),
-            (Requirement.TEN_MINUTE, REST_OF_SYSTEM, parameters.ten_minute_penalty),
+            (Requirement.SPINNING, NO_ZONE, parameters.spinning_penalty),
+            (Requirement.TEN_MINUTE, NO_ZONE, parameters.ten_minute_penalty),
             *((Requirement.ZONAL, zone, parameters.zonal_penalty) for zone in zones),
-            (Requirement.THIRTY_MINUTE, REST_OF_SYSTEM, parameters.thirty_minute_penalty),
+            (Requirement.THIRTY_MINUTE, NO_ZONE, parameters.thirty_minute_penalty),
         ]
         self.kinds = [(requirement, zone) for requirement, zone, _ in rows]
         self.penalties = [float(penalty) for *_, penalty in rows]
-        self.pools = [(zone, product) for zone in (REST_OF_SYSTEM, *zones) for product in PRODUCTS]
+        self.pools = [(zone, product) for zone in (NO_ZONE, *zones) for product in PRODUCTS]
         places = {pool: n for n, pool in enumerate(self.pools)}
         self._pool_of = np.array(
             [[places[each.zone, product] for each in fleet.resources] for product in PRODUCTS], np.intp
         )
         self._tiers = [
             [
-                [places[each, product] for each in ([zone] if zone else (REST_OF_SYSTEM, *zones))]
+                [places[each, product] for each in ([zone] if zone else (NO_ZONE, *zones))]
                 for product in reversed(requirement.products)
             ]
             for requirement, zone in self.kinds

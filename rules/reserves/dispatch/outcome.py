@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
 
-from rules.reserves.dispatch.resources import REST_OF_SYSTEM
+from rules.reserves.dispatch.resources import NO_ZONE
 from rules.reserves.products import Product
 
 
@@ -94,7 +94,7 @@ class Cover:
     cause: Cause
 
     def is_met_by(self, product: Product, zone: str) -> bool:
-        return product in self.requirement.products and self.zone in (REST_OF_SYSTEM, zone)
+        return product in self.requirement.products and self.zone in (NO_ZONE, zone)
 
 
 @dataclass(frozen=True, slots=True)
@@ -117,7 +117,7 @@ class Outcome:
     shortage_adders: dict[str, Decimal]
     """The part of a bus's LMP that a shortage of reserve or energy put there. A bus with none is left out."""
     reserve_prices: dict[str, dict[Product, Decimal]]
-    """By zone, `REST_OF_SYSTEM` included, then product."""
+    """By zone, `NO_ZONE` included, then product."""
     flows_mw: dict[str, float]
     islands: tuple[Island, ...]
     """The one with most buses is first."""
@@ -163,7 +163,7 @@ class Outcome:
         lines = (line for line in self.binding_lines if self.islands[line.island] is island)
         return [island.cause, *(line.cause for line in lines)]
 
-    def causes_of_reserve_price(self, product: Product, zone: str = REST_OF_SYSTEM) -> list[Cause]:
+    def causes_of_reserve_price(self, product: Product, zone: str = NO_ZONE) -> list[Cause]:
         """Those of the requirements that add to the price or, if it is zero, of all that it meets."""
         met = [cover for cover in self.covers if cover.is_met_by(product, zone)]
         return [cover.cause for cover in [cover for cover in met if cover.shadow_price] or met]

@@ -18,7 +18,7 @@ from rules.reserves.dispatch.needs import Needs
 
 _TIE_PRICE = 1e-4
 _EASING_MW = 2e-5
-_TOLERANCES = (1e-9, 1e-7, 1e-5)
+_TOLERANCES = (1e-9, 1e-7, 1e-5, 1e-3)
 """The first tells ties apart. The others are for a case whose numbers span too many digits for it."""
 
 OPTIONS: dict[str, bool | int | str] = {

@@ -7,7 +7,7 @@ from rules.reserves.dispatch.clearing import Clearing
 from rules.reserves.dispatch.explaining import Explanation
 from rules.reserves.dispatch.needs import PRODUCTS, Needs
 from rules.reserves.dispatch.outcome import Cover, Outcome
-from rules.reserves.dispatch.resources import REST_OF_SYSTEM
+from rules.reserves.dispatch.resources import NO_ZONE
 from rules.reserves.dispatch.rounding import all_in_cents, all_in_mw, in_cents
 from rules.reserves.products import Product
 
@@ -51,7 +51,7 @@ def _designated_mw(clearing: Clearing) -> dict[Product, dict[str, float]]:
 
 def _reserve_prices(needs: Needs, covers: list[Cover]) -> dict[str, dict[Product, Decimal]]:
     """A product's price is the sum of the shadow prices of the requirements that it helps to meet."""
-    prices = {zone: dict.fromkeys(PRODUCTS, _NO_PRICE) for zone in (REST_OF_SYSTEM, *needs.zones)}
+    prices = {zone: dict.fromkeys(PRODUCTS, _NO_PRICE) for zone in (NO_ZONE, *needs.zones)}
     for cover, pools in zip(covers, needs.pools_meeting, strict=True):
         if cover.shadow_price:
             for zone, product in map(needs.pools.__getitem__, pools):

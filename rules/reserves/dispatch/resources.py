@@ -13,7 +13,7 @@ from rules.money import ZERO
 MOST_MW = 1_000_000
 MOST_PRICE = 1_000_000
 ONE_BUS = "System"
-REST_OF_SYSTEM = ""
+NO_ZONE = ""
 """The zone of whatever is in no import-constrained zone."""
 
 
@@ -54,7 +54,7 @@ class Resource:
     response_rates: tuple[ResponseRate, ...] = ()
     kind: Kind = Kind.GENERATOR
     bus: str = ONE_BUS
-    zone: str = REST_OF_SYSTEM
+    zone: str = NO_ZONE
     is_on_line: bool = True
     claimed_10_mw: float = 0.0
     claimed_30_mw: float = 0.0

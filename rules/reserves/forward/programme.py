@@ -25,15 +25,16 @@ class Programme:
     def __init__(self, blocks: Sequence[Block], requirements: Sequence[Requirement]) -> None:
         self._sizes = [float(block.mw) for block in blocks]
         self._needs = [float(requirement.mw) for requirement in requirements]
+        self._helping = [
+            [n for n, block in enumerate(blocks) if requirement.is_met_by(block.zone, block.product)]
+            for requirement in requirements
+        ]
         self._highs = highspy.Highs()
         self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("presolve", "off")
         for block in blocks:
             self._highs.addCol(float(block.price), 0, float(block.mw), 0, [], [])
-        for requirement, need in zip(requirements, self._needs, strict=True):
-            helping = [
-                n for n, block in enumerate(blocks) if requirement.is_met_by(block.zone, block.product)
-            ]
+        for helping, need in zip(self._helping, self._needs, strict=True):
             self._highs.addRow(need, highspy.kHighsInf, len(helping), helping, [1.0] * len(helping))
 
     def shadow_prices_beyond(self, rows: Sequence[int]) -> dict[int, Decimal]:
@@ -67,27 +68,36 @@ class Programme:
         return [column for column in free if column not in settled]
 
     def _level(self, tied: Sequence[int]) -> list[float]:
-        """Make the largest accepted fraction of a tied block as small as it can be, then the next largest."""
-        fraction = len(self._sizes)
-        self._set_costs([0.0] * fraction)
-        # Scaled to the largest block, the objective is in MW and the duals stay clear of the tolerances.
-        scale = max(self._sizes)
-        self._highs.addCol(1, 0, highspy.kHighsInf, 0, [], [])
-        rows = {column: len(self._needs) + n for n, column in enumerate(tied)}
+        """Make the largest accepted fraction of a tied block as small as it can be, then the next largest.
+
+        The fraction is no column, because sizes that span eight digits would then be in the matrix. Each
+        tied block gets a twin that costs 1 a MW, and the fraction is raised until no twin is bought.
+        """
+        blocks = len(self._sizes)
+        self._set_costs([0.0] * blocks)
         for column in tied:
-            self._highs.addRow(
-                -highspy.kHighsInf, 0, 2, [column, fraction], [1, -self._sizes[column] / scale]
-            )
-        solution = self._solve()
-        while rows and solution.col_value[fraction] > _NOISE:
-            values, duals = solution.col_value, solution.row_dual
-            column = max(rows, key=lambda each: abs(duals[rows[each]]) * self._sizes[each])
-            self._highs.changeColBounds(column, 0, min(max(values[column], 0), self._sizes[column]))
-            self._highs.changeRowBounds(rows.pop(column), -highspy.kHighsInf, highspy.kHighsInf)
-            solution = self._solve()
-        for row in rows.values():
-            self._highs.changeRowBounds(row, -highspy.kHighsInf, highspy.kHighsInf)
-        return solution.col_value[:fraction]
+            rows = [row for row, helping in enumerate(self._helping) if column in helping]
+            self._highs.addCol(1, 0, highspy.kHighsInf, len(rows), rows, [1.0] * len(rows))
+        unsettled = set(tied)
+        while largest := self._raise_fraction(sorted(unsettled)):
+            unsettled -= largest
+        shares_mw = self._solve().col_value[:blocks]
+        for twin in range(blocks, blocks + len(tied)):
+            self._highs.changeColBounds(twin, 0, 0)
+        return shares_mw
+
+    def _raise_fraction(self, columns: Sequence[int]) -> set[int]:
+        """Newton's method from 0. It gives the blocks that need all of the least fraction that will do."""
+        fraction, needed = 0.0, set[int]()
+        while True:
+            for column in columns:
+                self._highs.changeColBounds(column, 0, fraction * self._sizes[column])
+            duals, lacking_mw = self._solve().col_dual, self._highs.getObjectiveValue()
+            worths = {column: -duals[column] for column in columns if duals[column] < -_NOISE}
+            if lacking_mw < _NOISE or not worths:
+                return needed
+            needed = set(worths)
+            fraction += lacking_mw / sum(worth * self._sizes[column] for column, worth in worths.items())
 
     def _in_whole_steps(self, shares_mw: Sequence[float]) -> list[Decimal]:
         """Round each share up or down, by largest remainder as far as the requirements allow."""

@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from rules.energy_curve import EnergyCurve, Step
 from rules.reserves.dispatch.case import Case, Line, Network, Requirements
-from rules.reserves.dispatch.resources import REST_OF_SYSTEM, Kind, Resource, ResponseRate, flat_curve
+from rules.reserves.dispatch.parameters import DispatchParameters
+from rules.reserves.dispatch.resources import NO_ZONE, Kind, Resource, ResponseRate, flat_curve
 
 NO_RESERVE = Requirements(0, 0, 0)
 
@@ -24,7 +25,7 @@ def one_bus(load_mw, *resources, needs=(0, 0, 0), **facts):
     return Case(resources, {"System": load_mw}, requirements=Requirements(*needs), **facts)
 
 
-def reserve_prices(outcome, zone=REST_OF_SYSTEM):
+def reserve_prices(outcome, zone=NO_ZONE):
     return tuple(outcome.reserve_prices[zone].values())
 
 
@@ -61,7 +62,7 @@ def random_case(seed, several_rates=False):
                 tuple(ResponseRate(edge, number(0, 80) / 10) for edge in edges),
                 kind,
                 buses[n] if n < len(buses) else rng.choice(buses),
-                rng.choice([REST_OF_SYSTEM, *zones]),
+                rng.choice([NO_ZONE, *zones]),
                 is_on_line=rng.random() < 0.85,
                 claimed_10_mw=number(0, 20),
                 claimed_30_mw=number(20, 40),
@@ -78,4 +79,54 @@ def random_case(seed, several_rates=False):
         Requirements(*(rng.choice([None, 0, number(0, most), number(0, most)]) for most in (80, 120, 200))),
         zones,
         starting_mw,
+    )
+
+
+def extreme_case(seed):
+    """Every number is anywhere from the least to the most that a case may hold."""
+    rng = random.Random(seed)
+
+    def size(least=-3, most=6):
+        return rng.choice([10.0**least, 10.0**most, *(round(10 ** rng.uniform(least, most), -least),) * 4])
+
+    def signed(least=-3):
+        return Decimal(str(rng.choice([-1, 0, 1, 1, 1]) * size(least)))
+
+    buses = [f"B{n}" for n in range(rng.randint(1, 8))]
+    lines = [
+        Line(f"L{n}", *rng.sample(buses, 2), size(-4, 1), rng.choice([0, size(), size()]))
+        for n in range(rng.randint(0, 2 * len(buses) - 2))
+    ]
+    resources = []
+    for n in range(rng.randint(0, 8)):
+        low, *tops = sorted(signed() for _ in range(rng.randint(2, 4)))
+        tops = sorted(set(tops))
+        steps = map(Step, tops, sorted(signed(-2) for _ in tops))
+        resources.append(
+            Resource(
+                f"R{n}",
+                EnergyCurve(low, tops[-1], tuple(steps)),
+                tuple(ResponseRate(float(top), size()) for top in tops[: rng.randint(0, 3)]),
+                rng.choice([Kind.GENERATOR, *Kind]),
+                rng.choice(buses),
+                rng.choice([NO_ZONE, "East"]),
+                is_on_line=rng.random() < 0.9,
+                claimed_10_mw=size(),
+                regulation_mw=rng.choice([0, 0, 0, size()]),
+            )
+        )
+    dear = DispatchParameters(
+        ten_minute_penalty=Decimal(100_000),
+        transmission_penalty=Decimal(999_999),
+        unserved_energy_penalty=Decimal(1_000_000),
+        surplus_energy_penalty=Decimal(1_000_000),
+    )
+    return Case(
+        tuple(resources),
+        {bus: rng.choice([0, size(), size(-3, 3)]) for bus in buses},
+        Network(tuple(buses), tuple(lines)),
+        Requirements(*(rng.choice([None, 0, size()]) for _ in range(3))),
+        {"East": size()},
+        {each.name: float(signed()) for each in resources if rng.random() < 0.4},
+        parameters=rng.choice([DispatchParameters(), dear]),
     )
