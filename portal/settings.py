@@ -87,7 +87,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "core.web.request.MarketMiddleware",
+    "portal.market_choice.MarketMiddleware",
     "portal.security.middleware.SecondFactorMiddleware",
 ]
 

@@ -8,7 +8,7 @@ import market.api.routes
 import offers.api.routes
 import reserves.api.routes
 import settlement.api
-from portal import views
+from portal import errors, views
 from portal.comparison import api as comparison_api
 from portal.imports import api as import_api
 from portal.operations import health
@@ -37,6 +37,7 @@ api_urls = [
 
 urlpatterns = [
     path("", views.home, name="home"),
+    path("markets/others/", views.other_markets, name="other-markets"),
     *health.urlpatterns,
     path("security/", include("portal.security.urls")),
     path("", include("portal.imports.urls")),
@@ -51,7 +52,7 @@ urlpatterns = [
     path("", include("settlement.urls")),
 ]
 
-handler400 = views.bad_request
-handler403 = views.forbidden
-handler404 = views.not_found
+handler400 = errors.bad_request
+handler403 = errors.forbidden
+handler404 = errors.not_found
 handler500 = health.server_error

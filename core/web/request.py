@@ -1,9 +1,8 @@
 """What the portal adds to each request: the market being looked at, the actor and the time."""
 
-from collections.abc import Callable
 from datetime import date, datetime
 
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, QueryDict
 from django.utils import timezone
 from django_htmx.middleware import HtmxDetails
 
@@ -37,25 +36,3 @@ def enter_market(request: PortalRequest, market: Market) -> None:
     """Show the rest of this request in a market's name and time zone."""
     request.market = market
     timezone.activate(market.zone)
-
-
-class MarketMiddleware:
-    """Read the clock once, and pick the market: from `?market=`, else the last one picked, else the first."""
-
-    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
-        self.get_response = get_response
-
-    def __call__(self, request: PortalRequest) -> HttpResponse:
-        request.now = timezone.now()
-        markets = {market.slug: market for market in Market.objects.all()}
-        asked = request.GET.get("market", "")
-        slug = asked if asked in markets else request.COOKIES.get("market", "")
-        if market := markets.get(slug) or next(iter(markets.values()), None):
-            enter_market(request, market)
-        try:
-            response = self.get_response(request)
-        finally:
-            timezone.deactivate()
-        if asked in markets:
-            response.set_cookie("market", asked, httponly=True, samesite="Lax", secure=request.is_secure())
-        return response

@@ -12,6 +12,26 @@ document.querySelector(".menu-button").addEventListener("click", ({ currentTarge
   button.setAttribute("aria-expanded", button.getAttribute("aria-expanded") !== "true");
 });
 
+document.addEventListener("click", ({ target }) => {
+  if (!target.closest(".account")) document.querySelector(".account")?.removeAttribute("open");
+});
+
+// A browser's tabs share the cookie that names the market, so a page claims it back whenever it is used.
+function claimMarket() {
+  const secure = location.protocol === "https:" ? "; secure" : "";
+  document.cookie = `market=${document.body.dataset.market}; path=/; samesite=lax${secure}`;
+}
+if (document.body.dataset.market) {
+  claimMarket();
+  for (const type of ["focus", "pointerdown", "keydown", "submit"]) addEventListener(type, claimMarket, true);
+}
+
+// A checkbox with `data-ticks="NAME"` ticks or clears every box of that name in its form.
+document.addEventListener("change", ({ target }) => {
+  if (!target.dataset.ticks) return;
+  for (const box of target.form.querySelectorAll(`[name="${target.dataset.ticks}"]`)) box.checked = target.checked;
+});
+
 // A date that is being typed changes at every key, so a picker that is driven by keys waits for Enter.
 let typedAt = 0;
 document.addEventListener("keydown", () => (typedAt = Date.now()));

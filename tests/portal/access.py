@@ -2,6 +2,7 @@ from tests.access import ANYONE, SIGNED_IN, get
 
 ACCESS = [
     get("home", ANYONE),
+    get("other-markets", SIGNED_IN),
     get("health", ANYONE),
     get("account_login", ANYONE),
     get("account_logout", ANYONE),
