@@ -7,7 +7,7 @@ from typing import Any
 from django.contrib.auth.models import AnonymousUser
 
 from core.models import Market, ParameterSet, Permission, User
-from rules.parameter_notes import Note, note_on, title_of
+from rules.parameter_notes import NOTES, Note, title_of
 from rules.parameters import flatten
 from rules.rulebook import Parameters
 from rules.rulebooks import get_rulebook
@@ -23,7 +23,7 @@ class Setting:
 
     @property
     def note(self) -> Note:
-        return note_on(self.path)
+        return NOTES[self.path]
 
     @property
     def title(self) -> str:
@@ -34,6 +34,7 @@ class Setting:
 class Edition:
     """The parameters from a day on. The first edition is the rulebook's own, and has no date."""
 
+    market: Market
     parameters: Parameters
     previous: Parameters
     effective_date: date | None = None
@@ -44,10 +45,14 @@ class Edition:
         return self.effective_date is not None and self.effective_date > day
 
     def settings_for(self, user: User | AnonymousUser) -> list[Setting]:
+        """Those that the market uses."""
         sees_all = isinstance(user, User) and user.can(Permission.READ_ALL)
         before = flatten(self.previous)
-        settings = [Setting(path, value, before[path]) for path, value in flatten(self.parameters).items()]
-        return [setting for setting in settings if sees_all or setting.note.is_public]
+        return [
+            Setting(path, value, before[path])
+            for path, value in flatten(self.parameters).items()
+            if self.market.uses_parameter(path) and (sees_all or NOTES[path].is_public)
+        ]
 
     def changes_for(self, user: User | AnonymousUser) -> list[Setting]:
         return [setting for setting in self.settings_for(user) if setting.value != setting.previous_value]
@@ -61,10 +66,10 @@ def editions_of(market: Market) -> list[Edition]:
     """Oldest first. Of several sets for one day, the last published counts."""
     sets = ParameterSet.objects.filter(market=market).order_by("effective_date", "id")
     defaults = get_rulebook(market.rulebook).parameters
-    editions = [Edition(defaults, defaults)]
+    editions = [Edition(market, defaults, defaults)]
     for day, each in {each.effective_date: each for each in sets}.items():
         editions.append(
-            Edition(each.parameters, editions[-1].parameters, day, each.reason, each.published_at)
+            Edition(market, each.parameters, editions[-1].parameters, day, each.reason, each.published_at)
         )
     return editions
 

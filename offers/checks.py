@@ -144,7 +144,8 @@ class ChangeCheck:
         elif closes_at <= self.now:
             has_own_windows = any(closes_at < each.final_close_at for each in self._windows.values())
             way_out = "Change its hours instead, or offer" if has_own_windows else "Offer"
-            message = f"Daily offers for this day closed at {when(self.market, closes_at)}. {way_out} for a later day."
+            closed = when(self.market, closes_at)
+            message = f"Daily offers for this day closed at {closed}. {way_out} for a later day."
             yield Problem("window_closed", message, "operating_date")
         if missing := self.change.missing_fields(self.before):
             for field in dict.fromkeys(self.layout.by_term[term] for term in missing):

@@ -9,7 +9,7 @@ from typing import Any, TypeVar, get_type_hints
 import msgspec
 
 from rules.errors import InvalidInput, Problem
-from rules.parameter_notes import note_on, title_of
+from rules.parameter_notes import NOTES, title_of
 
 Group = TypeVar("Group")
 
@@ -72,7 +72,7 @@ def _read(given: Any, kind: Any, path: str) -> Any:
     if isinstance(value, time) and value.tzinfo:
         raise ValueError(f"It must be {wanted}.")
     if kind in (int, float, Decimal):
-        note, number = note_on(path), Decimal(str(value))
+        note, number = NOTES[path], Decimal(str(value))
         if not (number.is_finite() and note.least <= number <= note.most):
             raise ValueError(f"It must be from {note.least:,} to {note.most:,}.")
         if number % _SMALLEST_STEP:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from enum import StrEnum
 
 from rules.errors import InvalidInput
 from rules.ranges import out_of_range
@@ -17,6 +18,16 @@ class RegisterParameters:
         InvalidInput.raise_for(
             out_of_range(self, notice_business_days=(0, 250), sub_resource_limit_mw=(0.001, 1000))
         )
+
+
+class Detail(StrEnum):
+    """What only some rulebooks, or some types of resource, have on the register."""
+
+    ARR = "registered_arr_mw_per_min"
+    MANUAL_RAMP = "manual_ramp_mw_per_min"
+    LIMITED_ENERGY = "is_limited_energy"
+    STORAGE = "storage"
+    SEPARATE_METERING = "is_separately_metered"
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,7 +23,8 @@ def row_count(document: Document) -> int:
 
 def plain_rows(document: Document) -> Iterator[dict[str, Any]]:
     """Each row as JSON values, without its blanks. Money is text, and times are UTC."""
-    yield from map(_fields, document.rows)
+    for row in map(_fields, document.rows):
+        yield _with_one_price(row) if document.kind is Kind.LEGACY_OFFERS else row
     if document.kind is Kind.SIGNAL:
         signal = document.signal
         yield from _samples(signal.time_ms, {}, {"ace_mw" if signal.is_ace else "signal": signal.values})
@@ -45,6 +46,15 @@ def _samples(time_ms: Any, constants: dict[str, str], columns: dict[str, Any]) -
 def _fields(row: Row) -> dict[str, Any]:
     values = {field.name: getattr(row, field.name) for field in fields(row)[1:]}
     return {name: _plain(name, value) for name, value in values.items() if value not in (None, "")}
+
+
+def _with_one_price(row: dict[str, Any]) -> dict[str, Any]:
+    """An offer's row holds the one price as its capacity price, beside two others of nothing."""
+    return {
+        name.removeprefix("capacity_"): value
+        for name, value in row.items()
+        if name not in ("ito_price", "service_price")
+    }
 
 
 def _plain(name: str, value: Any) -> Any:

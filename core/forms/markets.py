@@ -1,18 +1,17 @@
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable
 from datetime import date, time
 from decimal import Decimal
-from itertools import groupby
 from typing import Any
 
 from django import forms
 
-from core.models.fields import to_json
+from core.models import Market
 from core.models.markets import rulebook_choices
 from core.services.markets import FIXED_BY_USE, time_zones
 from core.web.forms import DayField, NumberField
-from rules.parameter_notes import note_on, title_of
+from rules.parameter_notes import NOTES, title_of
 from rules.parameters import flatten
-from rules.rulebook import Parameters
 
 
 class MarketForm(forms.Form):
@@ -41,34 +40,28 @@ class MarketForm(forms.Form):
             self.fields[name].disabled = is_in_use
 
 
-@dataclass(frozen=True)
-class Section:
-    title: str
-    fields: list[forms.BoundField]
-
-
 class ParametersForm(forms.Form):
-    """One field for each value in the dataclasses, named by its path."""
+    """One field for each parameter that the market uses, named by its path."""
 
     effective_date = DayField(help_text="Tomorrow or later.")
     reason = forms.CharField(max_length=300, help_text="It is shown with the change, to the public too.")
 
-    def __init__(self, data: Any, parameters: Parameters, effective_date: date) -> None:
+    def __init__(self, data: Any, market: Market, effective_date: date) -> None:
         super().__init__(data, initial={"effective_date": effective_date})
-        values = flatten(parameters)
-        self.paths = list(values)
-        self.fields.update({path: _field_for(path, value) for path, value in values.items()})
+        values = flatten(market.rules_on(effective_date).parameters)
+        self.paths = list(filter(market.uses_parameter, values))
+        self.fields.update({path: _field_for(path, values[path]) for path in self.paths})
 
     @property
     def edited_values(self) -> dict[str, Any]:
         """Only what was edited, so that an old page cannot undo a change that it never showed."""
         return {path: self.cleaned_data[path] for path in self.paths if path in self.changed_data}
 
-    def sections(self) -> list[Section]:
-        return [
-            Section(title_of(group), [self[path] for path in paths])
-            for group, paths in groupby(self.paths, _section_of)
-        ]
+    def sections(self) -> Iterable[tuple[str, list[forms.BoundField]]]:
+        by_title: dict[str, list[forms.BoundField]] = defaultdict(list)
+        for path in self.paths:
+            by_title[title_of(_section_of(path))].append(self[path])
+        return by_title.items()
 
 
 def _section_of(path: str) -> str:
@@ -76,10 +69,9 @@ def _section_of(path: str) -> str:
 
 
 def _field_for(path: str, value: Any) -> forms.Field:
-    note = note_on(path)
     options: dict[str, Any] = {
-        "label": title_of(path.removeprefix(_section_of(path))),
-        "help_text": note.help_text,
+        "label": title_of(path, below=_section_of(path).count(".") + 1),
+        "help_text": NOTES[path].help_text,
         "initial": value,
         "show_hidden_initial": True,
     }
@@ -92,8 +84,6 @@ def _field_for(path: str, value: Any) -> forms.Field:
             return forms.FloatField(widget=NumberField().widget, **options)
         case Decimal():
             return NumberField(**options)
-        case str():
-            return forms.CharField(max_length=500, required=False, **options)
         case time():
             return forms.TimeField(widget=forms.TimeInput({"type": "time"}), **options)
-    return forms.JSONField(widget=forms.TextInput, required=False, **options | {"initial": to_json(value)})
+    return forms.CharField(max_length=500, required=False, **options)

@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -13,7 +13,7 @@ from core.services.registration import DETAILS, FIXED_BY_APPROVAL
 from core.services.resources import LONGEST_COMMENT
 from core.web.forms import DayField, NumberField
 from rules.money import plain
-from rules.register import Check
+from rules.register import Check, Detail
 from rules.resources import LIMIT_WORDS, ResourceType, Storage
 from rules.rulebook import Rulebook
 
@@ -32,6 +32,12 @@ class ResourceForm(forms.Form):
     registered_arr_mw_per_min = NumberField(
         label="ARR (MW/min)", decimal_places=3, help_text="The automatic response rate that it can reach."
     )
+    manual_ramp_mw_per_min = NumberField(
+        label="Manual ramp rate (MW/min)",
+        decimal_places=3,
+        required=False,
+        help_text="How fast it can move to its regulating band. Blank means the ARR that it offers.",
+    )
     deadband_mw = NumberField(
         label="Deadband (MW)", decimal_places=3, help_text="The smallest change of setpoint that it follows."
     )
@@ -42,6 +48,11 @@ class ResourceForm(forms.Form):
     )
     is_separately_metered = forms.BooleanField(
         label="Separately metered", required=False, help_text="It pays its node's price for its net energy."
+    )
+    is_limited_energy = forms.BooleanField(
+        label="Runs in limited-energy mode",
+        required=False,
+        help_text="It is then never assigned, but it may self-schedule.",
     )
 
     def __init__(self, data: Any, type: ResourceType, rules: Rulebook, **options: Any) -> None:
@@ -56,10 +67,8 @@ class ResourceForm(forms.Form):
         self.fields["first_dispatch_method"] = _method_field(methods)
         if len(methods) == 1:
             del self.fields["first_dispatch_method"]
-        if not rules.may_be_storage(type):
-            del self.fields["storage"]
-        if not rules.may_be_separately_metered(type):
-            del self.fields["is_separately_metered"]
+        for detail in set(Detail) - rules.details_of(type):
+            del self.fields[detail]
 
     def clean(self) -> dict[str, Any]:
         limits = {
@@ -87,7 +96,8 @@ class AmendmentForm(ResourceForm):
         }
         del self.fields["lead_participant"]
         if not resource.is_draft:
-            self.fields["registered_arr_mw_per_min"].required = False
+            if Detail.ARR in self.fields:
+                self.fields[Detail.ARR].required = False
             for name in FIXED_BY_APPROVAL:
                 self.fields.pop(name, None)
 
@@ -175,7 +185,10 @@ class FactorsForm(CommentForm):
     )
     service_factor = NumberField(decimal_places=2, help_text="Expected mileage an hour, for each MW.")
 
-    field_order = ["derate_factor", "service_factor", "comment"]
+    def __init__(self, data: Any, stored: Mapping[str, Decimal]) -> None:
+        """It asks for the factors that are `stored`."""
+        super().__init__(data, initial={name: plain(value) for name, value in stored.items()})
+        self.fields = {name: self.fields[name] for name in (*stored, "comment")}
 
 
 class ExclusionForm(forms.Form):

@@ -10,6 +10,7 @@ from core.audience import OPERATOR_ONLY, PUBLIC
 from rules.offer_layout import OfferLayout
 from rules.operating_day import day_of
 from rules.rulebook import Parameters, Rulebook
+from rules.rulebook.base import RESERVE_GROUPS
 from rules.rulebooks import DEFAULT_RULEBOOK, RULEBOOKS, get_rulebook
 
 
@@ -61,6 +62,10 @@ class Market(models.Model):
 
     def rules_at(self, instant: datetime) -> Rulebook:
         return self.rules_on(self.day_of(instant))
+
+    def uses_parameter(self, path: str) -> bool:
+        is_of_reserves = self.has_reserves and path.partition(".")[0] in RESERVE_GROUPS
+        return is_of_reserves or get_rulebook(self.rulebook).uses_parameter(path)
 
     def forget_parameters(self) -> None:
         """Read the parameter sets again when next asked, because one has been published."""

@@ -14,8 +14,9 @@ from core.models import Market, ParameterSet, Permission
 from core.models.fields import to_json
 from core.services import changes
 from core.services.saving import save_valid
-from rules.errors import InvalidInput
+from rules.errors import InvalidInput, Problem
 from rules.operating_day import DAY
+from rules.parameter_notes import NOTES
 from rules.parameters import differences, with_values
 from rules.rulebook import Parameters
 
@@ -38,6 +39,11 @@ def publish_parameters(
     if effective_date <= (today := market.day_of(now)):
         message = f"That day has begun. The earliest date for a change is {formats.day(today + DAY)}."
         raise InvalidInput.because("day_has_begun", message, "effective_date")
+    InvalidInput.raise_for(
+        Problem("unused_parameter", f"{market} has no use for “{path}”, so it would change nothing.", path)
+        for path in values
+        if path in NOTES and not market.uses_parameter(path)
+    )
     Market.objects.select_for_update(no_key=True).get(pk=market.pk)
     editions = editions_of(market)
     later = [edition for edition in editions if edition.begins_after(effective_date)]

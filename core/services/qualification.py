@@ -9,7 +9,7 @@ from core.actor import Actor
 from core.models import Permission, Resource
 from core.services import resources
 from core.services.saving import save_valid
-from rules.errors import Conflict, InvalidInput
+from rules.errors import Conflict, InvalidInput, Problem
 from rules.money import plain
 
 
@@ -27,13 +27,19 @@ def set_factors(
     resource = _locked(actor, resource, comment)
     if derate_factor is None and service_factor is None:
         raise InvalidInput.because("no_change", "Give a new value for at least one factor.")
+    given = {"derate_factor": derate_factor, "service_factor": service_factor}
+    InvalidInput.raise_for(
+        Problem("not_registered", "This market's rules have no use for this factor. Leave it out.", name)
+        for name, value in given.items()
+        if value is not None and name not in resource.market.rules_at(now).resource_factors
+    )
     if derate_factor is not None:
         resource.derate_factor, resource.derate_comment = derate_factor, comment
     if service_factor is not None:
         resource.service_factor, resource.service_comment = service_factor, comment
     save_valid(resource)
-    factors = (
-        f"derate factor {plain(resource.derate_factor)}, service factor {plain(resource.service_factor)}"
+    factors = ", ".join(
+        f"{name.replace('_', ' ')} {plain(value)}" for name, value in given.items() if value is not None
     )
     resources.record_change(
         actor, resource, "resource.factors_set", f"{resource}: {factors}. {comment}", now=now

@@ -9,16 +9,18 @@ from django.db.models import Max
 
 from core.actor import Actor
 from core.models import Attestation, Market, Participant, Permission, Resource
+from core.models.resources import RESOURCE_TYPES
 from core.queries import checklist_of
 from core.services import notices, resources
 from core.services.managers import require_manager
 from core.services.saving import assign, save_valid, taken
 from rules.errors import Conflict, InvalidInput, Problem
+from rules.register import Detail
 from rules.resources import ResourceType, Storage, limit_problems
 
 DETAILS = (
-    *("name", "asset_id", "type", "floor_mw", "ceiling_mw", "registered_arr_mw_per_min", "deadband_mw"),
-    *("pricing_node", "first_dispatch_method", "is_separately_metered", "storage"),
+    *("name", "asset_id", "type", "floor_mw", "ceiling_mw", "deadband_mw", "pricing_node"),
+    *("first_dispatch_method", *(detail.value for detail in Detail)),
 )
 """What a registration states. Status, factors and exclusion are for staff to decide."""
 
@@ -154,21 +156,22 @@ def _only_details(details: dict[str, Any]) -> dict[str, Any]:
 
 def _problems(resource: Resource, now: datetime) -> Iterator[Problem]:
     rules, type = resource.market.rules_at(now), ResourceType(resource.type)
+    if type not in rules.resource_types:
+        types = ", ".join(RESOURCE_TYPES[each] for each in rules.resource_types)
+        yield Problem("type_not_allowed", f"This market takes no such resource. It takes: {types}.", "type")
     in_market = Resource.objects.filter(market=resource.market)
     yield from taken(resource, "name", in_market, "That name is taken in this market. Choose another.")
     if resource.name.isdecimal():
         yield Problem("invalid", "Files would take a name of digits for an asset ID. Add a letter.", "name")
     yield from limit_problems(type, resource.floor_mw, resource.ceiling_mw)
-    if resource.first_dispatch_method not in (
-        methods := rules.dispatch_methods(type, Storage(resource.storage))
-    ):
+    methods = rules.dispatch_methods(type, Storage(resource.storage))
+    if resource.is_draft and resource.first_dispatch_method not in methods:
         message = f"This type of resource is dispatched by {' or '.join(methods)}."
         yield Problem("method_not_allowed", message, "first_dispatch_method")
-    if resource.storage != Storage.NONE and not rules.may_be_storage(type):
-        yield Problem("cannot_be_storage", "This rulebook does not register this type as storage.", "storage")
-    if resource.is_separately_metered and not rules.may_be_separately_metered(type):
-        message = "This type of resource cannot be separately metered."
-        yield Problem("cannot_be_separately_metered", message, "is_separately_metered")
+    for detail in (each for each in Detail if each not in rules.details_of(type)):
+        if getattr(resource, detail) != getattr(Resource(), detail):
+            message = "This market's rules have no use for this, for this type of resource. Leave it out."
+            yield Problem("not_registered", message, detail.value)
 
 
 def _pending(actor: Actor, resource: Resource) -> Resource:

@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from django.contrib import messages
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
 
@@ -14,7 +14,6 @@ from core.services import qualification, registration
 from core.web.form_page import FormPage, bound
 from core.web.pages import find, refusals_as_messages, requires
 from core.web.request import PortalRequest, actor_of, posted
-from rules.money import plain
 from rules.resources import ResourceType
 
 
@@ -53,8 +52,10 @@ def reject_resource(request: PortalRequest, pk: int) -> HttpResponse:
 @requires(Permission.OPERATE)
 def set_factors(request: PortalRequest, pk: int) -> HttpResponse:
     resource = find(request, Resource.objects.all(), pk=pk)
-    stored = {"derate_factor": resource.derate_factor, "service_factor": resource.service_factor}
-    form = FactorsForm(posted(request), initial={name: plain(value) for name, value in stored.items()})
+    if not (names := resource.market.rules_at(request.now).resource_factors):
+        raise Http404("This market's rules have no such factors.")
+    stored = {name: getattr(resource, name) for name in names}
+    form = FactorsForm(posted(request), stored)
 
     def save(comment: str, **factors: Decimal) -> None:
         changed = {name: value for name, value in factors.items() if value != stored[name]}

@@ -1,13 +1,14 @@
+from collections import defaultdict
 from dataclasses import fields
 from datetime import date, time
 from decimal import Decimal
-from itertools import groupby
 from operator import attrgetter
 from typing import Any
 
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpResponse
 from django.urls import reverse
+from django.utils.text import slugify
 from django.views.decorators.http import require_safe
 
 from core import formats
@@ -35,18 +36,20 @@ def parameters(request: PortalRequest) -> HttpResponse:
     settings = [
         each for each in begun[-1].settings_for(request.user) if not each.path.startswith(_ENVELOPE_SETS)
     ]
-    steps = {
-        step: _settings(step, list(group))
-        for step, group in groupby(settings, lambda setting: setting.path.partition(".")[0])
-    }
+    # A rulebook may take one parameter from a shared group, and the rest from its own of the same title.
+    by_step: dict[str, list[Setting]] = defaultdict(list)
+    for setting in settings:
+        by_step[title_of(setting.path.partition(".")[0])].append(setting)
+    steps = {title: _settings(title, group) for title, group in by_step.items()}
+    has_envelopes = request.market.uses_parameter(_ENVELOPE_SETS[0])
     context = {
         "day": day,
         "edition": begun[-1],
         "scoring_note": request.market.rules_on(day).scoring_note,
         "coming": _changes(request, "coming-changes", coming),
         "past": _changes(request, "past-changes", begun[::-1]),
-        "envelopes": _envelopes(begun[-1].parameters.monitoring),
-        "steps": [(title_of(step), table) for step, table in steps.items()],
+        "envelopes": _envelopes(begun[-1].parameters.monitoring) if has_envelopes else None,
+        "steps": steps.items(),
     }
     # A table can be exported only if it is a value of the context itself.
     return render_page(request, "core/markets/parameters.html", steps | context)
@@ -55,7 +58,7 @@ def parameters(request: PortalRequest) -> HttpResponse:
 @requires(Permission.OPERATE)
 def publish(request: PortalRequest) -> HttpResponse:
     day = max(chosen_day(request), today(request) + DAY)
-    form = ParametersForm(posted(request), request.market.rules_on(day).parameters, day)
+    form = ParametersForm(posted(request), request.market, day)
 
     def save(effective_date: date, reason: str, **_: Any) -> None:
         details: dict[str, Any] = {"effective_date": effective_date, "reason": reason, "now": request.now}
@@ -80,10 +83,10 @@ def _shown(value: object) -> str:
             return formats.exact(value)
         case time():
             return value.isoformat("seconds" if value.second else "minutes")
-    return str(value)
+    return str(value) or "None"
 
 
-def _settings(step: str, settings: list[Setting]) -> tables.Table:
+def _settings(title: str, settings: list[Setting]) -> tables.Table:
     columns = [
         tables.prose("Parameter", "title"),
         tables.Column("Value", lambda setting: _shown(setting.value), str, "number"),
@@ -92,7 +95,7 @@ def _settings(step: str, settings: list[Setting]) -> tables.Table:
             "Source", lambda each: "Our choice" if each.note.is_ours else None, tone=lambda _: "quiet"
         ),
     ]
-    return tables.Table(f"{step}-parameters", columns, settings)
+    return tables.Table(f"{slugify(title)}-parameters", columns, settings)
 
 
 def _changes(request: PortalRequest, name: str, editions: list[Edition]) -> tables.Table:
@@ -130,7 +133,7 @@ def _envelopes(monitoring: MonitoringParameters) -> tables.Table:
     return tables.Table(
         "envelopes",
         [
-            tables.text("Envelope", title_of),
+            tables.text("Envelope", lambda name: title_of(f"{_ENVELOPE_SETS[0]}.{name}", below=2)),
             *columns("CON", "conventional"),
             *columns("ENC, ENT", "energy_neutral"),
         ],

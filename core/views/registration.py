@@ -34,26 +34,23 @@ from rules.resources import ResourceType
 
 @requires(*MANAGERS)
 def register_resource(request: PortalRequest) -> HttpResponse:
-    type = request.GET.get("type", ResourceType.GENERATOR.value)
-    if type not in RESOURCE_TYPES:
-        raise BadRequest(f"The type must be one of {', '.join(RESOURCE_TYPES)}.")
-    own = request.user.participant
-    rules = request.market.rules_at(request.now)
+    own, rules = request.user.participant, request.market.rules_at(request.now)
+    types = {each.value: RESOURCE_TYPES[each] for each in rules.resource_types}
+    if (type := request.GET.get("type", next(iter(types)))) not in types:
+        raise BadRequest(f"In this market the type must be {' or '.join(types)}.")
     form = RegistrationForm(posted(request), ResourceType(type), rules, asks_for_lead=own is None)
     page = FormPage(
         f"Register a resource in {request.market}",
         "Register",
         "It is registered. The checklist shows what approval still needs.",
         reverse("resources"),
-        about="Owners and sub-resources are added on the next page.",
+        about="Its owners, and any other parts of the registration, are on the next page.",
         next_url=lambda resource: resource.details_url,
         template="core/register/new.html",
     )
     save = bound(request, registration.register, request.market, lead_participant=own, type=type)
     has_participants = own is not None or Participant.objects.exists()
-    return page.respond(
-        request, form, save, types=RESOURCE_TYPES, type=type, has_participants=has_participants
-    )
+    return page.respond(request, form, save, types=types, type=type, has_participants=has_participants)
 
 
 def amend_resource(request: PortalRequest, pk: int) -> HttpResponse:

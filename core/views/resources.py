@@ -10,11 +10,12 @@ from core import formats
 from core.forms.register import ChecklistForm
 from core.models import Ownership, Permission, Resource
 from core.models.resources import DISPATCH_METHODS
-from core.queries import checklist_of, resources_of
+from core.queries import checklist_of, historic_scores, resources_of
 from core.scoping import visible_to
 from core.web import tables
 from core.web.pages import find, render_page
 from core.web.request import PortalRequest, today
+from rules.register import Detail
 from rules.resources import LIMIT_WORDS, ResourceType
 
 _TONES: dict[str, str] = {Resource.Status.QUALIFIED: "good", Resource.Status.REJECTED: "bad"}
@@ -22,7 +23,8 @@ _TONES: dict[str, str] = {Resource.Status.QUALIFIED: "good", Resource.Status.REJ
 
 @require_safe
 def resource_list(request: PortalRequest) -> HttpResponse:
-    day = today(request)
+    day, rules = today(request), request.market.rules_at(request.now)
+    rows = visible_to(request.user, resources_of(request.market))
     columns = [
         tables.text(
             "Resource", "name", link=lambda row: row.details_url if row.is_draft else row.get_absolute_url()
@@ -31,11 +33,23 @@ def resource_list(request: PortalRequest) -> HttpResponse:
         tables.text("Type", "get_type_display"),
         tables.text("Lead participant", "lead_participant"),
         tables.text("Status", _standing, link="details_url", tone=_tone),
-        tables.text("Method", lambda row: row.dispatch_method_on(day).value),
         tables.number("Floor (MW)", "floor_mw", 1),
         tables.number("Ceiling (MW)", "ceiling_mw", 1),
     ]
-    rows = visible_to(request.user, resources_of(request.market))
+    if rules.has_dispatch_methods:
+        columns.append(tables.text("Method", lambda row: row.dispatch_method_on(day).value))
+    if any(Detail.LIMITED_ENERGY in rules.details_of(type) for type in rules.resource_types):
+        columns.append(tables.text("Limited energy", lambda row: "Yes" if row.is_limited_energy else "No"))
+    if history := rules.history:
+        scores = historic_scores(rows, request.now)
+        columns.append(
+            tables.number(
+                "Historic score",
+                lambda row: scores.get(row.pk),
+                3,
+                tone=lambda row: "bad" if history.disqualifies(scores[row.pk]) else None,
+            )
+        )
     empty = (
         "No resource is registered in this market. A participant's administrator or staff can register one."
     )
@@ -54,6 +68,7 @@ def resource_details(request: PortalRequest, pk: int) -> HttpResponse:
     is_staff = user.can(Permission.OPERATE)
     is_manager = is_staff or user.can(Permission.MANAGE_PARTICIPANT)
     checks = [] if resource.is_approved else checklist_of(resource, request.now)
+    score = historic_scores([resource], request.now).get(resource.pk)
     limits = [
         (words.floor, words.spoken(resource.floor_mw)),
         (words.ceiling, words.spoken(resource.ceiling_mw)),
@@ -73,7 +88,10 @@ def resource_details(request: PortalRequest, pk: int) -> HttpResponse:
         "checklist_form": ChecklistForm(None, checks),
         "owners": _owners(resource, day),
         "sub_resources": _sub_resources(resource) if rules.may_aggregate(type) else None,
-        "may_be_separately_metered": rules.may_be_separately_metered(type),
+        "rules": rules,
+        "details": rules.details_of(type),
+        "historic_score": score,
+        "is_disqualified": rules.history and score is not None and rules.history.disqualifies(score),
         "may_edit": is_staff or (is_manager and resource.is_draft),
         "may_decide": is_staff and resource.status == Resource.Status.PENDING,
         "may_resubmit": is_manager and resource.status == Resource.Status.REJECTED,

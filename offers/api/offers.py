@@ -191,7 +191,7 @@ class OfferRoutes(SubmittingRoutes):
                 "capacity_mw": offer.terms_at(start).capacity_mw,
                 "overridden": list(layout.to_values(offer.terms.stated(start))),
                 "closes_at": _deadlines(layout, window_of(resource, start)),
-                **shapes.shown(layout, vars(offer.terms_at(start))),
+                **layout.to_values(vars(offer.terms_at(start))),
             }
             for start in offer.hours
         ]
@@ -199,7 +199,7 @@ class OfferRoutes(SubmittingRoutes):
             "resource": resource.pk,
             "operating_date": day,
             "etag": offer.etag,
-            "daily": shapes.shown(layout, vars(offer.daily)) if offer.daily else None,
+            "daily": layout.to_values(vars(offer.daily)) if offer.daily else None,
             "daily_closes_at": window.final_close_at,
             **({"pause": window.pause} if window.pause else {}),
             "hours": hours,

@@ -1,6 +1,5 @@
 """Offers as the API reads and writes them."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from drf_spectacular.utils import extend_schema_field
@@ -16,11 +15,8 @@ from offers.models import HourlyOverride, OfferVersion, Submission
 from offers.review import MAX_CHANGES
 from rules.errors import InvalidInput, Problem
 from rules.offer_layout import OfferField, OfferLayout, Values
-from rules.offers import OFFER_FIELDS
+from rules.offers import values_of
 from rules.rulebooks import RULEBOOKS
-
-# What every reply has. A reply from a market whose offers are typed otherwise has its own fields too.
-_ALWAYS = [term for term in OFFER_FIELDS if term not in ("signal", "self_scheduled")]
 
 
 def amount(**options: Any) -> serializers.DecimalField:
@@ -31,8 +27,9 @@ def resource_field() -> VisibleField:
     return VisibleField(queryset=Resource.objects.select_related("market").prefetch_related("audited_limits"))
 
 
-def _terms(names: Iterable[str] = FIELDS, **options: Any) -> dict[str, serializers.Field]:
-    return {name: _term(FIELDS[name], **options) for name in names}
+def _terms(**options: Any) -> dict[str, serializers.Field]:
+    """Every rulebook's fields. None is required, because any one market has only some."""
+    return {name: _term(field, required=False, **options) for name, field in FIELDS.items()}
 
 
 def _term(field: OfferField, **options: Any) -> serializers.Field:
@@ -43,66 +40,45 @@ def _term(field: OfferField, **options: Any) -> serializers.Field:
         return amount(**options)
     if isinstance(field.choices[0].value, bool):
         return serializers.BooleanField(**options)
-    return serializers.ChoiceField([(choice.value, choice.word) for choice in field.choices], **options)
-
-
-def _own_terms() -> dict[str, serializers.Field]:
-    return _terms([name for name in FIELDS if name not in _ALWAYS], required=False, allow_null=True)
-
-
-def shown(layout: OfferLayout, terms: Values) -> dict[str, Any]:
-    """Some terms as a reply gives them. One that is not stated is null."""
-    values = layout.to_values(terms)
-    return {term: terms.get(term) for term in _ALWAYS} | {name: values.get(name) for name in layout.by_name}
+    choices = [(choice.value, choice.word) for choice in field.choices]
+    return serializers.ChoiceField(choices, **options | {"allow_null": True})
 
 
 def given_values(layout: OfferLayout, body: Values, row: int | None = None) -> dict[str, Any]:
-    """The offer's values in a request, under the names of its market's fields or of the stored terms."""
-    values, problems = {name: body[name] for name in FIELDS if name in body}, []
-    for name in values:
-        if name not in layout.by_name and name not in OFFER_FIELDS:
-            message = f"This market's offers have no such field. Use: {', '.join(layout.by_name)}."
-            problems.append(Problem("unknown_field", message, name, row))
-        elif (field := layout.name_of(name)) != name and field in values:
-            problems.append(
-                Problem("repeated_field", f"`{field}` sets this. Give one of the two.", name, row)
-            )
-    InvalidInput.raise_for(problems)
-    return values
+    """The offer's values in a request. Another rulebook's field is refused, unless it is null or false."""
+    values = {name: body[name] for name in FIELDS if name in body}
+    message = f"This market's offers have no such field. Use: {', '.join(layout.by_name)}."
+    InvalidInput.raise_for(
+        Problem("unknown_field", message, name, row)
+        for name, value in values.items()
+        if name not in layout.by_name and value is not None and value is not False
+    )
+    return {name: value for name, value in values.items() if name in layout.by_name}
 
 
 class ShownTermsSerializer(serializers.Serializer):
-    """What `shown` gives. The fields of other rulebooks are left out."""
+    """An offer's values. The fields of other rulebooks are left out."""
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return super().get_fields() | _terms(_ALWAYS) | _own_terms()
+        return super().get_fields() | _terms(allow_null=True)
 
     def to_representation(self, values: Any) -> Any:
         return {name: value for name, value in super().to_representation(values).items() if name in values}
 
 
 class StoredTermsSerializer(serializers.ModelSerializer):
-    """A row's terms as they are stored and, where that differs, as they are typed."""
+    """A row with the fields of its market's offers. One that the row does not state is null."""
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return super().get_fields() | _own_terms()
+        return super().get_fields() | _terms(allow_null=True)
 
     def to_representation(self, row: Any) -> Any:
-        stated = {
-            term: value
-            for part in (row.physical, row.financial)
-            if part
-            for term, value in vars(part).items()
+        layout, body = row.market.offer_layout, super().to_representation(row)
+        values = layout.to_values(values_of(row.physical) | values_of(row.financial))
+        return {name: value for name, value in body.items() if name not in FIELDS} | {
+            name: self.fields[name].to_representation(values[name]) if name in values else None
+            for name in layout.by_name
         }
-        values, body = shown(row.market.offer_layout, stated), super().to_representation(row)
-        for name in FIELDS.keys() - _ALWAYS:
-            if name not in values:
-                del body[name]
-            elif values[name] is not None:
-                body[name] = self.fields[name].to_representation(values[name])
-            else:
-                body[name] = None
-        return body
 
 
 class StrictSerializer(serializers.Serializer):
@@ -127,19 +103,14 @@ class DailyOfferSerializer(serializers.Serializer):
     dry_run = dry_run_field()
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return (
-            super().get_fields()
-            | _terms(required=False)
-            | _own_terms()
-            | {"available": serializers.BooleanField(default=True)}
-        )
+        return super().get_fields() | _terms() | {"available": serializers.BooleanField(default=True)}
 
 
 class DailyTermsSerializer(StrictSerializer):
     """A field that is left out keeps its value."""
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return _terms(required=False) | _terms(["signal"], required=False, allow_null=True)
+        return _terms()
 
 
 class HourlyTermsSerializer(StrictSerializer):
@@ -148,7 +119,7 @@ class HourlyTermsSerializer(StrictSerializer):
     start = HourField()
 
     def get_fields(self) -> dict[str, serializers.Field]:
-        return super().get_fields() | _terms(required=False, allow_null=True)
+        return super().get_fields() | _terms(allow_null=True)
 
 
 class OfferChangeSerializer(StrictSerializer):
@@ -244,7 +215,7 @@ class ImportSummarySerializer(serializers.Serializer):
 class HourlyOverrideSerializer(StoredTermsSerializer):
     class Meta:
         model = HourlyOverride
-        fields = ["id", "start", *_ALWAYS]
+        fields = ["id", "start"]
 
 
 class OfferSerializer(StoredTermsSerializer):
@@ -262,7 +233,7 @@ class OfferSerializer(StoredTermsSerializer):
         model = OfferVersion
         fields = [
             *("id", "resource", "operating_date", "number", "is_current", "daily"),
-            *(*_ALWAYS, "capacity_mw", "overrides", "differences"),
+            *("capacity_mw", "overrides", "differences"),
             *("submission", "submitted_at", "submitted_by", "channel", "warnings"),
         ]
 

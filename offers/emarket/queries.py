@@ -26,8 +26,9 @@ _HOURLY_ORDER = ("ARR", "Available", "Capability", "RegHighLimit", "RegLowLimit"
 def get_offers(message: Element, resources: Mapping[int, Resource]) -> Element:
     response = soap.element("GetRegOfferResponse")
     for offer in _offers(_filters(message, "Day", "ID"), resources):
-        resource, values = offer.resource, _values(offer.terms.inherited)
+        resource, values = offer.resource, _values(offer.resource, offer.terms.inherited)
         facts = resource.facts_at(day_start(offer.day + DAY, resource.market.zone))
+        is_derated = "derate_factor" in resource.market.rules_on(offer.day).resource_factors
         method = resource.dispatch_method_on(offer.day)
         soap.add_values(
             soap.element("RegOffer", response, day=offer.day, ID=resource.asset_id),
@@ -35,7 +36,7 @@ def get_offers(message: Element, resources: Mapping[int, Resource]) -> Element:
                 **{tag: values[tag] for tag in _OFFER_ORDER},
                 "ARRCap": facts.audited_arr_mw_per_min,
                 "Capability": values["Capability"],
-                "DerateFactor": resource.derate_factor,
+                "DerateFactor": resource.derate_factor if is_derated else None,
                 "DerateComment": resource.derate_comment or None,
                 "DispatchMethod": "CONT" if method is DispatchMethod.CON else method.value,
                 "Excluded": bool(resource.exclusion_reason),
@@ -57,7 +58,7 @@ def get_hourly(message: Element, resources: Mapping[int, Resource]) -> Element:
         profile = soap.element("HourlyProfile", item)
         for start in offer.hours:
             if not wanted or start in wanted:
-                values = _values(offer.terms_at(start))
+                values = _values(offer.resource, offer.terms_at(start))
                 hour = soap.element(
                     "HourlyValues", profile, time=start.astimezone(offer.resource.market.zone)
                 )
@@ -90,7 +91,9 @@ def _offers(filters: dict[str, list[str]], resources: Mapping[int, Resource]) ->
     )
 
 
-def _values(terms: OfferTerms) -> dict[str, object]:
+def _values(resource: Resource, terms: OfferTerms) -> dict[str, object]:
+    """A value that is no part of an offer in the resource's market is nil."""
+    used = resource.market.offer_layout.by_term
     return {"Capability": terms.capacity_mw} | {
-        tag: getattr(terms, name) for tag, name in soap.OFFER_TAGS.items()
+        tag: getattr(terms, name) if name in used else None for tag, name in soap.OFFER_TAGS.items()
     }

@@ -41,7 +41,7 @@ def submit_message(
                 )
             soap.require_emarket(resources[asset_id])
             if name == "RegFinancialHourly" and not resources[asset_id].market.offer_layout.has_hourly_prices:
-                words = "This resource's market takes one price for the day. Send it as RegCapOther in SubmitRegOffer."
+                words = "Its market takes one price for the day. Send it as RegCapOther in SubmitRegOffer."
                 raise InvalidInput.because("not_hourly", words)
             edits: Edits = (
                 {None: _values(item, tags, unreadable)}

@@ -12,7 +12,7 @@ from django.db import transaction
 from core import formats
 from core.actor import Actor
 from core.files import Document, EnergyOfferRow, Kind, OfferRow, PjmOfferRow, ReadOptions, read
-from core.files.catalog import ENERGY_OFFER_REPORT
+from core.files.catalog import ENERGY_OFFER_REPORT, OWN_FORMATS
 from core.files.limits import MEGABYTE, check_limit
 from core.models import Market, Resource
 from core.queries import resources_by_name, unknown_resource
@@ -39,7 +39,15 @@ from rules.resources import Signal
 
 MAX_DESK_FILE_BYTES = MEGABYTE
 ALREADY_IN_PLACE = "These offers are already in place."
-_FOR_CLEARING_ONLY = ("score", "mileage", "opportunity_cost")
+FOR_CLEARING_ONLY = (
+    "service_factor",
+    "derate_factor",
+    "score",
+    "mileage",
+    "opportunity_cost",
+    "submitted_at",
+)
+"""Columns of an offer file that only `regportal clear` reads. A market has its own values for them."""
 
 
 def read_offer_file(content: bytes, market: Market) -> Document:
@@ -56,11 +64,14 @@ def offer_kinds(market: Market) -> list[Kind]:
 
 def ignored_columns(document: Document) -> list[Problem]:
     """A warning if the file states what the market works out for itself."""
-    rows = document.rows if document.kind is Kind.PJM_OFFERS else []
-    if not (given := [name for name in _FOR_CLEARING_ONLY if any(getattr(row, name) for row in rows)]):
-        return []
-    message = f"Ignored: {', '.join(given)}. Only `regportal clear` reads such columns, as a market has its own values."
-    return [Problem("ignored_columns", message)]
+    blanks = {column.name: column.default for each in OWN_FORMATS for column in each.columns}
+    given = [
+        name
+        for name in FOR_CLEARING_ONLY
+        if any(getattr(row, name, blanks[name]) != blanks[name] for row in document.rows)
+    ]
+    message = f"Ignored, because the market has its own values for them: {', '.join(given)}."
+    return [Problem("ignored_columns", message)] if given else []
 
 
 @transaction.atomic

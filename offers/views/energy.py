@@ -5,6 +5,7 @@ from django.shortcuts import redirect
 
 from core import formats
 from core.models import Permission, Resource
+from core.queries import historic_scores
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, render_page
 from core.web.request import PortalRequest, actor_of, posted, today
@@ -43,13 +44,14 @@ def energy_offers(request: PortalRequest, pk: int) -> HttpResponse:
         curves.offers[pk, row] for row in (None, *hours_of(day, market.zone)) if (pk, row) in curves.offers
     ]
     prefetch_related_objects(held, "user")
+    scores = historic_scores([resource], request.now)
     context = {
         "resource": resource,
         "day": day,
         "form": form,
         "offers": tables.energy_offers(held, market.zone),
         "chart": charts.energy_curve(daily) if daily else None,
-        "warnings": hindrances(resource, offer_day(resource, day).terms, curves, request.now),
+        "warnings": hindrances(resource, offer_day(resource, day).terms, curves, scores, request.now),
     }
     return render_page(request, "offers/energy.html", context)
 

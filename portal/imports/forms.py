@@ -10,9 +10,10 @@ from core.files import Kind, ReadOptions
 from core.files.catalog import OWN_FORMATS
 from core.files.spec import heading_key
 from core.queries import resources_by_name
+from offers.services.importing import FOR_CLEARING_ONLY
 from portal.imports.importers import importers_for
 from portal.imports.models import Upload
-from portal.imports.tables import NOT_STORED, column_title
+from portal.imports.tables import column_title
 from rules.resources import Signal
 
 _FROM_THE_FILE = ("", "Work it out from the file")
@@ -114,7 +115,9 @@ class OptionsForm(forms.Form):
         found = top.columns if top and top.kind is self.kind_shown else {}
         mapped = {heading_key(name): heading for name, heading in self.held.columns.items()}
         needed = {column.name for column in columns if column.required}
-        self.column_names = [column.name for column in columns if headings and column.name not in NOT_STORED]
+        self.column_names = [
+            column.name for column in columns if headings and column.name not in FOR_CLEARING_ONLY
+        ]
         for name in self.column_names:
             self.fields[f"column_{name}"] = forms.ChoiceField(
                 label=f"{column_title(name)} column", required=False

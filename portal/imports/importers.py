@@ -15,6 +15,7 @@ from market.services.importing import import_requirements, import_schedule, impo
 from market.services.signals import import_signal
 from offers.services.importing import import_energy_offers, import_offers, offer_kinds
 from rules.errors import InvalidInput, NotAllowed
+from rules.rulebooks import get_rulebook
 from rules.signals import signal_named_in
 from settlement.services.importing import import_loads, import_payments
 
@@ -90,12 +91,15 @@ IMPORTERS = {
 
 
 def importers_for(actor: Actor, market: Market) -> dict[Kind, Importer]:
-    """What the actor may import. Of the tables of offers, only the market's own is named."""
-    own = offer_kinds(market)[0]
+    """What the actor may import, and the market has a use for."""
+    unsuited = {kind for kind, each in IMPORTERS.items() if each.save is import_offers}
+    unsuited -= {offer_kinds(market)[0]}
+    if not get_rulebook(market.rulebook).usual_mileages:
+        unsuited.add(Kind.SIGNAL)
     return {
         kind: each
         for kind, each in IMPORTERS.items()
-        if any(map(actor.can, each.permissions)) and (each.save is not import_offers or kind is own)
+        if kind not in unsuited and any(map(actor.can, each.permissions))
     }
 
 

@@ -11,6 +11,7 @@ from django.db.models import QuerySet
 from core import formats
 from core.files import Kind, Preview
 from core.web import tables
+from offers.services.importing import FOR_CLEARING_ONLY
 from portal.imports.models import Upload
 from portal.imports.reviews import Contents
 from rules.errors import Problem
@@ -18,11 +19,9 @@ from rules.errors import Problem
 TONES = {Upload.Status.READY: "warning", Upload.Status.REFUSED: "bad", Upload.Status.SAVED: "good"}
 
 _UNITS = {"_mw_per_min": " (MW/min)", "_mwh": " (MWh)", "_mw": " (MW)"}
-# Only `regportal clear` uses these. The portal has its own figures for them.
-NOT_STORED = ("service_factor", "derate_factor", "opportunity_cost", "submitted_at")
 _WORDS = (
     *("resource", "participant", "location", "type", "day_type"),
-    *("available", "on_regulation", "final", "steps"),
+    *("available", "self_scheduled", "on_regulation", "final", "steps"),
 )
 # The words by which a message names an option, with the option's place on the page and its label.
 _OPTIONS = {
@@ -83,7 +82,7 @@ def bad_rows(problems: list[Problem]) -> tables.Table:
 
 
 def first_rows(contents: Contents) -> tables.Table:
-    columns = [_column(name, contents) for name in contents.names if name not in NOT_STORED]
+    columns = [_column(name, contents) for name in contents.names if name not in FOR_CLEARING_ONLY]
     return tables.Table("first-rows", columns, contents.first_rows, "The file has no rows.")
 
 
@@ -102,6 +101,8 @@ def _column(name: str, contents: Contents) -> tables.Column:
         return column(title if is_instant else "Hour", lambda row: _parsed(datetime, value(row)))
     if name == "day":
         return tables.day(title, lambda row: _parsed(date, value(row)))
+    if name == "signal" and contents.kind is Kind.PJM_OFFERS:
+        return tables.text(title, lambda row: f"Reg{value(row)}")
     if name in _WORDS:
         return tables.text(title, lambda row: _in_words(value(row)))
     figures = [Decimal(str(row[name])).normalize() for row in contents.first_rows if name in row]

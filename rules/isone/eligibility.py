@@ -1,12 +1,10 @@
 """What a resource must show before it may regulate (Market Rule 1 §III.14, eligibility)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from rules.errors import Problem
-from rules.isone.offers import minimum_capacity_mw
 from rules.money import ZERO, plain
-from rules.offers import OfferParameters
 from rules.register import Application, Check, Member, RegisterParameters
 from rules.resources import ResourceFacts, ResourceType, capacity_mw
 
@@ -20,26 +18,23 @@ ATTESTED_ITEMS = {
 _MOST_FAULTS_NAMED = 3
 
 
-def checklist(application: Application, offers: OfferParameters, register: RegisterParameters) -> list[Check]:
-    """Every requirement, met or not. The resource is eligible when all are met."""
-    least_mw = minimum_capacity_mw(application.facts, offers)
-    checks = [
-        _arr_check(application.arr_mw_per_min, offers.minimum_arr_mw_per_min),
-        _capacity_check(application, least_mw),
-        Check(
-            "ownership",
-            "Owners' shares add up to 100%",
-            application.owned_percent == 100,
-            f"They add up to {plain(application.owned_percent)}%.",
-        ),
-    ]
+def composition_checks(
+    application: Application, least_mw: Decimal, parameters: RegisterParameters
+) -> Iterator[Check]:
+    """Whether the owners make a whole, and the parts of an aggregate a resource of `least_mw`."""
+    owned = application.owned_percent
+    yield Check(
+        "ownership", "Owners' shares add up to 100%", owned == 100, f"They add up to {plain(owned)}%."
+    )
     if application.members:
-        checks.append(_aggregation_check(application, least_mw, register))
-    for code, requirement in ATTESTED_ITEMS.items():
+        yield _aggregation_check(application, least_mw, parameters)
+
+
+def attested_checks(application: Application, requirements: Mapping[str, str]) -> Iterator[Check]:
+    for code, requirement in requirements.items():
         is_met = code in application.attested
         finding = "Staff have recorded it." if is_met else "Staff have yet to record it."
-        checks.append(Check(code, requirement, is_met, finding, is_attested=True))
-    return checks
+        yield Check(code, requirement, is_met, finding, is_attested=True)
 
 
 def aggregation_problems(
@@ -66,7 +61,8 @@ def aggregation_problems(
         yield Problem("cannot_aggregate", "A generator cannot be made of sub-resources.")
 
 
-def _arr_check(arr: Decimal | None, least: Decimal) -> Check:
+def arr_check(application: Application, least: Decimal) -> Check:
+    arr = application.arr_mw_per_min
     return Check(
         "arr",
         f"Automatic response rate (ARR) of at least {plain(least)} MW/min",
@@ -75,7 +71,7 @@ def _arr_check(arr: Decimal | None, least: Decimal) -> Check:
     )
 
 
-def _capacity_check(application: Application, least_mw: Decimal) -> Check:
+def capacity_check(application: Application, least_mw: Decimal) -> Check:
     facts, arr = application.facts, application.arr_mw_per_min
     requirement = f"Capacity of at least {plain(least_mw)} MW"
     if arr is None or facts.floor_mw is None or facts.ceiling_mw is None:

@@ -49,7 +49,7 @@ SELF_SCHEDULE = OfferField(
 
 
 class _Layout(OfferLayout):
-    """The MW offered become limits about a base point, with an ARR that never holds the capacity below them."""
+    """The MW offered become limits about a base point, with an ARR that never limits the capacity."""
 
     def to_terms(self, values: Values, facts: Callable[[], ResourceFacts]) -> dict[str, Any]:
         terms = super().to_terms(values, facts)

@@ -42,6 +42,10 @@ class Parameters:
     )
 
 
+RESERVE_GROUPS = ("reserve_forward", "reserve_dispatch", "reserve_settlement")
+"""What the reserve markets read. They can run beside any rulebook."""
+
+
 @dataclass(frozen=True)
 class BoundRules(ABC):  # noqa: B024  (its subclasses hold the abstract methods)
     parameters: Parameters = field(default_factory=Parameters)

@@ -16,7 +16,7 @@ from rules.windows import HourWindow
 
 
 class OfferRules(BoundRules):
-    offer_parameters: ClassVar[tuple[str, ...]] = ("offers",)
+    offer_parameters: ClassVar[tuple[str, ...]]
     offer_layout: ClassVar[OfferLayout]
 
     @abstractmethod
@@ -40,9 +40,6 @@ class OfferRules(BoundRules):
     @abstractmethod
     def bounded_by(self, facts: ResourceFacts, curve: EnergyCurve | None) -> ResourceFacts:
         """The facts to check an hour's offer against, given its energy offer if it has one."""
-
-    @abstractmethod
-    def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal: ...
 
     @abstractmethod
     def daily_deadline(self, day: date, zone: ZoneInfo) -> datetime:

@@ -18,6 +18,7 @@ from tests.world import DAY, NOW
 
 JUNE, JULY = date(2026, 6, 1), date(2026, 7, 1)
 CAP, BAND = "offers.capacity_price_cap", "monitoring.conventional.nse.band"
+ISONE_GROUPS = {"register", "offers", "selection", "monitoring", "audit", "settlement"}
 
 
 def publish(world, day, values, now=NOW, reason="Yearly review"):
@@ -115,6 +116,48 @@ def test_steering_costs_and_the_reason_for_changing_them_stay_with_the_operator(
     assert [("Less churn" in page, "Change cost" in page) for page in pages] == [(is_shown, is_shown)] * 3
 
 
+@pytest.mark.parametrize(
+    ("details", "groups", "words"),
+    [
+        ({}, ISONE_GROUPS, {"Monitoring envelopes"}),
+        (
+            {"has_reserves": True},
+            {*ISONE_GROUPS, "reserve_forward", "reserve_dispatch", "reserve_settlement"},
+            {"Monitoring envelopes", "10:30"},
+        ),
+        (
+            {"rulebook": "isone-legacy"},
+            ISONE_GROUPS - {"register"} | {"legacy_offers", "legacy_selection", "self_schedules"},
+            {"Re-offer period"},
+        ),
+        (
+            {"rulebook": "pjm-2015"},
+            ISONE_GROUPS - {"offers"} | {"pjm_offers", "pjm_selection", "pjm_monitoring", "pjm_settlement"},
+            {"Benefits factor"},
+        ),
+    ],
+)
+def test_a_market_shows_only_the_parameters_that_it_uses(db, client, details, groups, words):
+    market = markets.create_market(COMMAND_LINE, slug="own", name="Own", now=NOW, **details)
+
+    shown = client.get(f"/api/v1/markets/{market.pk}/parameters/").json()["in_force"]["parameters"]
+    page = client.get("/parameters/").text
+
+    assert {each["path"].partition(".")[0] for each in shown} == groups
+    telling = ("Monitoring envelopes", "10:30", "Re-offer period", "Benefits factor", "midpoint")
+    assert {each for each in telling if each in page} == words
+    assert page.count("<h2>Offer limits and windows</h2>") == 1
+
+
+def test_a_parameter_that_the_market_does_not_use_cannot_be_published(world):
+    unused = {"legacy_offers.offer_price_cap": 50, "reserve_dispatch.spinning_penalty": 60}
+
+    with pytest.raises(InvalidInput) as caught:
+        publish(world, JUNE, unused | {CAP: 80})
+
+    assert codes(caught) == [("unused_parameter", path) for path in unused]
+
+
 def test_the_envelopes_read_as_the_rules_table_does(world):
     table = world.browser(None).get("/parameters/").context["envelopes"]
 
@@ -126,9 +169,10 @@ def test_the_envelopes_read_as_the_rules_table_does(world):
     ]
 
 
-def test_the_form_has_every_parameter_and_publishes_only_what_was_edited(world):
+def test_the_form_has_the_rulebooks_parameters_and_publishes_only_what_was_edited(world):
     typed = parameters_form(world, {BAND: "0.06", "offers.daily_close_time": "13:00"})
-    assert {f"initial-{path}" for path in flatten(Parameters())} <= typed.keys()
+    asked = {path for path in flatten(Parameters()) if f"initial-{path}" in typed}
+    assert {path.partition(".")[0] for path in asked} == ISONE_GROUPS
     del typed["audit.allow_for_sampling"]
     publish(world, DAY, {CAP: 80})  # Somebody else, while the page is open.
 

@@ -1,18 +1,19 @@
 """The register from pages and from the API."""
 
+import re
 from datetime import date
 from decimal import Decimal
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from core.actor import COMMAND_LINE
-from core.models import Market, Resource, Role
-from core.services import accounts, markets, resources, tokens
+from core.models import Resource, Role
+from core.services import accounts, resources, tokens
 from rules.register import Member
 from tests.core.applicants import FLYWHEEL, STAFF_ITEMS, applicant
+from tests.offers.samples import errors_of
 from tests.world import DAY, NOW, PASSWORD
 
 PUMP = {"name": "Pump", "floor_mw": 30, "ceiling_mw": 5, "registered_arr_mw_per_min": 4, "deadband_mw": 1}
@@ -155,47 +156,44 @@ def test_lists_take_no_more_queries_as_they_grow(world):
     assert queries_after_adding("Elm") == queries_after_adding("Cedar")
 
 
-def test_staff_set_up_a_market_from_nothing_in_the_browser(page, transactional_db):
-    markets.ensure_a_market(COMMAND_LINE, now=NOW)
-    accounts.create_user(COMMAND_LINE, username="admin", password=PASSWORD, role=Role.STAFF, now=NOW)
+@pytest.mark.rulebook("isone-legacy")
+def test_the_single_price_market_registers_generators_with_a_manual_ramp_rate_and_a_mode(world):
+    browser, staff = world.browser("administrator"), world.api("staff")
+    typed = PUMP | {"floor_mw": 10, "ceiling_mw": 19, "manual_ramp_mw_per_min": 2, "is_limited_energy": "on"}
 
-    def follow(name):
-        page.get_by_role("link", name=name, exact=True).last.click()
+    page = browser.post("/resources/new/", typed, follow=True)
+    unit = Resource.objects.get(name="Pump")
+    changes = {"manual_ramp_mw_per_min": "3.5", "is_limited_energy": False}
+    amended = staff.patch(f"/api/v1/resources/{unit.pk}/", changes).json()
+    battery = staff.post("/api/v1/resources/", FLYWHEEL | {"lead_participant": world.ours.pk})
 
-    def send(button, **fields):
-        for label, value in fields.items():
-            page.get_by_label(label).fill(value)
-        page.get_by_role("button", name=button, exact=True).click()
+    assert (unit.manual_ramp_mw_per_min, unit.is_limited_energy) == (2, True)
+    assert "<dt>Manual ramp rate</dt><dd>2 MW/min</dd>" in page.text
+    assert "It is 9 MW, from EcoMin to EcoMax." in page.text
+    assert not re.search("Derate|Dispatch method", page.text)
+    assert (amended["manual_ramp_mw_per_min"], amended["is_limited_energy"]) == ("3.500", False)
+    assert errors_of(battery) == [("type_not_allowed", "type")]
+    assert browser.get("/resources/new/?type=atrr").status_code == 400
 
-    page.goto("/accounts/login/")
-    send("Sign in", Username="admin", Password=PASSWORD)
-    follow("API tokens")
-    follow("Markets")
-    follow("Create a market")
-    page.get_by_label("Time zone").select_option("America/Chicago")
-    page.get_by_label("Name", exact=True).fill("Plains")
-    send("Create the market", Short="plains")
-    follow("Add the first participant")
-    send("Add the participant", Name="Cedar Storage", Code="CEDAR")
-    follow("Add a user")
-    send("Add the user", Username="cedar", password=PASSWORD)
-    follow("Resources")
-    follow("Register a resource")
-    follow("Alternative technology (ATRR)")
-    page.get_by_label("Lead participant").select_option(label="Cedar Storage")
-    send("Register", Name="Spindle", Floor="-1", Ceiling="2", ARR="10")
-    page.get_by_text("5 of 8 requirements are still missing.").wait_for()
-    violations = Axe().run(page).response["violations"]
-    for box in page.get_by_role("checkbox").all():
-        box.check()
-    send("Save the checklist")
-    follow("Approve")
-    send("Approve")
-    page.get_by_text("Spindle is approved.").wait_for()
 
-    resource = Market.objects.get(slug="plains", time_zone="America/Chicago").resources.get()
-    assert (resource.status, resource.lead_participant.users.get().role) == (
-        "test_environment",
-        "administrator",
+@pytest.mark.rulebook("pjm-2015")
+def test_the_two_signal_market_registers_no_rate_method_or_factor(world):
+    staff, body = world.api("staff"), FLYWHEEL | {"lead_participant": world.ours.pk}
+    typed = {"name": "Cell", "floor_mw": -1, "ceiling_mw": 1, "deadband_mw": 0}
+
+    page = world.browser("administrator").post("/resources/new/?type=atrr", typed, follow=True)
+    refused = staff.post(
+        "/api/v1/resources/", body | {"first_dispatch_method": "ENC", "is_limited_energy": True}
     )
-    assert [each["id"] for each in violations if each["impact"] in ("serious", "critical")] == []
+    factor = staff.post(
+        f"/api/v1/resources/{world.battery.pk}/factors/", {"derate_factor": 1, "comment": "Why"}
+    )
+
+    assert "RegA or RegD, as each offer chooses" in page.text
+    assert not re.search(r"\bARR\b|factor|Dispatch method|OP-1", page.text.partition("<main")[2])
+    assert errors_of(refused) == [
+        ("method_not_allowed", "first_dispatch_method"),
+        ("not_registered", "registered_arr_mw_per_min"),
+        ("not_registered", "is_limited_energy"),
+    ]
+    assert errors_of(factor) == [("not_registered", "derate_factor")]

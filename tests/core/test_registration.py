@@ -51,7 +51,7 @@ def test_a_registration_waits_with_the_next_asset_id_and_staff_are_told(world):
         ),
         (
             {"type": "dard", "ceiling_mw": Decimal(0), "is_separately_metered": True},
-            ("cannot_be_separately_metered", "is_separately_metered"),
+            ("not_registered", "is_separately_metered"),
         ),
     ],
 )

@@ -3,7 +3,11 @@
 from decimal import Decimal
 from html.parser import HTMLParser
 
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import reverse
+
 from offers.changes import DayChange
+from offers.queries import offer_day
 from offers.services.submitting import submit
 from rules.energy_curve import EnergyCurve, Step
 from tests.world import DAY
@@ -38,3 +42,27 @@ def hidden_fields(response):
     parser = _HiddenFields()
     parser.feed(response.text)
     return parser.fields
+
+
+def grid_url(resource, day=DAY):
+    return reverse("offer", args=[resource.pk, day])
+
+
+def post_grid(client, resource, cells, day=DAY, **options):
+    return client.post(grid_url(resource, day), {"etag": offer_day(resource, day).etag, **cells}, **options)
+
+
+def confirm(client, review, step="submit"):
+    return client.post(review.wsgi_request.get_full_path(), {**hidden_fields(review), "step": step})
+
+
+def cells_of(response):
+    return {cell.name: cell for row in response.context["rows"] for cell in row.cells}
+
+
+def upload(client, text):
+    return client.post(reverse("offer-upload"), {"file": SimpleUploadedFile("offers.csv", text.encode())})
+
+
+def errors_of(reply):
+    return [(each["code"], each["field"]) for each in reply.json()["errors"]]

@@ -2,21 +2,18 @@
 
 from datetime import UTC, date, datetime
 from decimal import Decimal
-from xml.etree.ElementTree import fromstring
 
 import pytest
 import zeep
 from lxml import etree
 from zeep.plugins import HistoryPlugin
 
-from core.actor import COMMAND_LINE
-from core.services import accounts
 from core.services.resources import limit_by_audit
 from offers.models import Submission
 from offers.queries import offer_day
+from tests.offers.messages import envelope, reasons, send, token
 from tests.world import DAY, HOURS
 
-MESSAGES = "http://www.markets.iso-ne.com/MUI/eMkt/Messages"
 AUTUMN, REPEATED_HOUR = date(2026, 11, 1), datetime(2026, 11, 1, 6, tzinfo=UTC)
 OFFER = {
     "ARR": 5,
@@ -27,24 +24,6 @@ OFFER = {
     "RegLowLimit": 225,
 }
 PRICE = '<RegOffer day="2026-05-01" ID="7001"><RegCapOther>20</RegCapOther></RegOffer>'
-
-
-def token(world, name="trader", **options):
-    return accounts.create_token(COMMAND_LINE, world.users[name], name="Tool", now=world.now, **options)[1]
-
-
-def envelope(content, name="SubmitRegOffer", attributes=""):
-    body = f'<{name} xmlns="{MESSAGES}" {attributes}>{content}</{name}>'
-    return f'<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/"><s:Body>{body}</s:Body></s:Envelope>'
-
-
-def send(world, xml, secret=None, **headers):
-    headers = {"Authorization": f"Token {secret or token(world)}", **headers}
-    return world.browser(None).post("/emarket/", xml, "text/xml", headers=headers)
-
-
-def reasons(response):
-    return [each.text for each in fromstring(response.content).iter(f"{{{MESSAGES}}}Reason")]
 
 
 def test_zeep_drives_all_five_messages_from_the_wsdl(world, live_server):

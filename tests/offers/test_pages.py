@@ -11,7 +11,7 @@ from django.urls import reverse
 
 from offers.models import EnergyOffer, Submission
 from offers.queries import energy_curves, offer_day
-from tests.offers.samples import edit, hidden_fields
+from tests.offers.samples import cells_of, confirm, edit, grid_url, hidden_fields, post_grid
 from tests.world import DAY, HOURS, OFFERS
 
 OFFER_FILE = (
@@ -25,22 +25,6 @@ def trader(world):
     for resource in (world.generator, world.battery):
         world.offer(resource)
     return world.browser("trader")
-
-
-def grid_url(resource, day=DAY):
-    return reverse("offer", args=[resource.pk, day])
-
-
-def post_grid(client, resource, cells, day=DAY, **options):
-    return client.post(grid_url(resource, day), {"etag": offer_day(resource, day).etag, **cells}, **options)
-
-
-def confirm(client, review, step="submit"):
-    return client.post(review.wsgi_request.get_full_path(), {**hidden_fields(review), "step": step})
-
-
-def cells_of(response):
-    return {cell.name: cell for row in response.context["rows"] for cell in row.cells}
 
 
 def prices(resource):

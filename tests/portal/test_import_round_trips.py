@@ -42,7 +42,30 @@ def test_every_template_is_linked_reads_cleanly_and_can_be_saved(world, extensio
             # The example telemetry belongs to no resource until the user chooses one.
             assert [each.code for each in user.upload.problems] == ["resource_needed"] * (kind == "telemetry")
             tried.add(kind)
-    assert tried == IMPORTERS.keys()
+    assert IMPORTERS.keys() - tried == {"legacy_offers", "pjm_offers", "signal"}
+
+
+@pytest.mark.parametrize(
+    ("kind", "cells"),
+    [
+        pytest.param("legacy_offers", {"Price": "12.50"}, marks=pytest.mark.rulebook("isone-legacy")),
+        pytest.param(
+            "pjm_offers", {"Signal": "RegD", "Self scheduled": "No"}, marks=pytest.mark.rulebook("pjm-2015")
+        ),
+    ],
+)
+def test_another_rulebooks_offer_template_is_previewed_in_its_own_columns(world, kind, cells):
+    world.add_resource("BATTERY1", world.ours)
+    world.add_resource("GAS1", world.ours)
+    user, url = Uploader(world, "trader"), reverse("import-template", args=[kind, "csv"])
+
+    upload = user.send(content=user.client.get(url).content).upload
+
+    table = user.client.get(upload.get_absolute_url()).context["first_rows"]
+    first = {column.heading: column.cell(table.rows[0]).text for column in table.columns}
+    assert (upload.status, url in user.client.get(reverse("import")).text) == ("ready", True)
+    assert cells.items() <= first.items()
+    assert "Service price" not in first
 
 
 def test_the_api_gives_the_same_template(world):

@@ -1,5 +1,5 @@
 from dataclasses import replace
-from datetime import date, time
+from datetime import date
 from decimal import Decimal
 
 import numpy as np
@@ -7,14 +7,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rules.errors import InvalidInput
 from rules.notice import first_quarter_on_notice, last_notice_date
 from rules.operating_day import nerc_holidays
-from rules.parameter_notes import note_on
-from rules.parameters import differences, flatten, with_values
 from rules.register import Application, Member
 from rules.resources import ResourceFacts, ResourceType
-from rules.rulebook import Parameters
 from rules.rulebooks import get_rulebook
 
 RULES = get_rulebook()
@@ -124,57 +120,27 @@ def test_the_first_quarter_on_notice_agrees_with_numpys_business_days(day, busin
     assert first_quarter_on_notice(day, business_days) == enough[0]
 
 
-def test_parameters_change_by_path_and_nothing_else_does():
-    values = {
-        "offers.daily_close_time": "13:30:00",
-        "monitoring.conventional.wse.band": 0.2,
-        "audit.passing_rating": "85.5",
-    }
-
-    changed = with_values(Parameters(), values)
-
-    assert differences(Parameters(), changed) == {
-        "offers.daily_close_time": time(13, 30),
-        "monitoring.conventional.wse.band": 0.2,
-        "audit.passing_rating": Decimal("85.5"),
-    }
-
-
-def test_every_default_is_a_value_that_staff_could_publish():
-    assert with_values(Parameters(), flatten(Parameters())) == Parameters()
+def unmet(rulebook, *details, **more):
+    checks = get_rulebook(rulebook).checklist(application(*details, **more))
+    return {check.code: check.finding for check in checks if not check.is_met}
 
 
 @pytest.mark.parametrize(
-    ("path", "value", "words"),
+    ("ceiling", "arr", "deadband", "expected"),
     [
-        ("offers.cap", 1, "no parameter called"),
-        ("monitoring.conventional", {}, "no parameter called"),
-        ("offers.capacity_price_cap", "-1", "from 0 to 100,000"),
-        ("offers.capacity_price_cap", "NaN", "from 0 to 100,000"),
-        ("offers.capacity_price_cap", "1e-30", "six decimal places"),
-        ("offers.capacity_price_cap", None, "a number"),
-        ("offers.hourly_close_minutes", 2.5, "a whole number"),
-        ("offers.hourly_close_minutes", 61, "from 0 to 60"),
-        ("offers.daily_close_time", "14:00:00Z", "no offset"),
-        ("monitoring.wide_band_score", float("inf"), "from 0 to"),
-        ("monitoring.wide_band_score", 1.1, "from 0 to 1"),
+        (110, 1, 4.5, set()),  # A capacity of only 5 MW would not do under the later design.
+        (109.9, 50, 0, {"range"}),
+        (113, 1, 6, set()),
+        (112.9, 1, 6, {"range"}),
+        (110, 0.9, 0, {"arr"}),
     ],
 )
-def test_a_bad_parameter_is_refused_by_its_path(path, value, words):
-    with pytest.raises(InvalidInput) as caught:
-        with_values(Parameters(), {path: value})
-
-    (problem,) = caught.value.problems
-    assert problem.field == path
-    assert words in problem.message
+def test_the_single_price_market_judges_a_units_range(ceiling, arr, deadband, expected):
+    assert unmet("isone-legacy", "generator", 100, ceiling, arr, deadband).keys() == expected
 
 
-def test_envelopes_that_do_not_nest_are_refused_with_their_set():
-    with pytest.raises(InvalidInput, match=r"Energy-neutral .* Wide scoring \(WSE\): A wide envelope"):
-        with_values(Parameters(), {"monitoring.energy_neutral.nse.band": 0.2})
-
-
-def test_a_parameter_with_no_note_is_public_only_in_monitoring():
-    assert not note_on("offers.secret_screen").is_public
-    assert note_on("monitoring.new_count").is_public
-    assert note_on("monitoring.new_count").label == "New count"
+def test_the_two_signal_market_asks_for_no_rate_and_for_room_for_its_smallest_offer():
+    assert unmet("pjm-2015", "generator", 0, 0.2, arr=None) == {}
+    assert unmet("pjm-2015", "atrr", 0, 0.19, arr=None) == {
+        "capacity": "It can offer 0 MW: half of its range."
+    }

@@ -19,6 +19,7 @@ class IsoNe2019(IsoNe2015):
     name = "isone-2019"
     title = "ISO New England Regulation Market, 2019 design"
 
+    offer_parameters = ("offers",)
     line_kinds = (*IsoNe2015.line_kinds, RESERVE_CHARGE, RESERVE_REFUND)
     settles_by_interval = True
     takes_reserves = True

@@ -1,17 +1,23 @@
+from dataclasses import fields
 from datetime import date, datetime
-from decimal import Decimal
+from typing import ClassVar
 from zoneinfo import ZoneInfo
 
 from rules.energy_curve import EnergyCurve
 from rules.errors import Problem
 from rules.isone import offers, windows
-from rules.offers import OfferTerms, Physical
+from rules.offers import OfferParameters, OfferTerms, Physical
 from rules.resources import ResourceFacts, ResourceType
 from rules.rulebook.offers import OfferRules
 from rules.windows import HourWindow
 
+_FOR_STORAGE = ("minimum_storage_capacity_mw", "lowest_midpoint_ratio", "highest_midpoint_ratio")
+
 
 class IsoNeOfferRules(OfferRules):
+    offer_parameters: ClassVar[tuple[str, ...]] = tuple(
+        f"offers.{each.name}" for each in fields(OfferParameters) if each.name not in _FOR_STORAGE
+    )
     offer_layout = offers.LAYOUT
 
     def check_offer(self, terms: OfferTerms, facts: ResourceFacts) -> list[Problem]:
@@ -22,9 +28,6 @@ class IsoNeOfferRules(OfferRules):
 
     def bounded_by(self, facts: ResourceFacts, curve: EnergyCurve | None) -> ResourceFacts:
         return offers.bounded_by(facts, curve)
-
-    def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal:
-        return offers.minimum_capacity_mw(facts, self.parameters.offers)
 
     def daily_deadline(self, day: date, zone: ZoneInfo) -> datetime:
         return windows.daily_deadline(day, zone, self.parameters.offers)

@@ -1,27 +1,42 @@
 from collections.abc import Sequence
 from datetime import date
+from decimal import Decimal
 
 from rules import notice
 from rules.errors import Problem
 from rules.isone import eligibility, offers
-from rules.register import Application, Check, Member
+from rules.register import Application, Check, Detail, Member
 from rules.resources import DispatchMethod, ResourceFacts, ResourceType, Storage
 from rules.rulebook.register import RegisterRules
 
 
 class IsoNeRegisterRules(RegisterRules):
     def checklist(self, application: Application) -> list[Check]:
-        return eligibility.checklist(application, self.parameters.offers, self.parameters.register)
+        least_mw = self.minimum_capacity_mw(application.facts)
+        return [
+            eligibility.arr_check(application, self.parameters.offers.minimum_arr_mw_per_min),
+            eligibility.capacity_check(application, least_mw),
+            *eligibility.composition_checks(application, least_mw, self.parameters.register),
+            *eligibility.attested_checks(application, eligibility.ATTESTED_ITEMS),
+        ]
+
+    def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal:
+        return offers.minimum_capacity_mw(facts, self.parameters.offers)
 
     def check_aggregation(self, facts: ResourceFacts, members: Sequence[Member]) -> list[Problem]:
-        least_mw = offers.minimum_capacity_mw(facts, self.parameters.offers)
+        least_mw = self.minimum_capacity_mw(facts)
         return list(eligibility.aggregation_problems(facts, members, least_mw, self.parameters.register))
 
     def may_aggregate(self, type: ResourceType) -> bool:
         return type != ResourceType.GENERATOR
 
-    def may_be_separately_metered(self, type: ResourceType) -> bool:
-        return type == ResourceType.ATRR
+    def details_of(self, type: ResourceType) -> set[Detail]:
+        applies = {
+            Detail.ARR: True,
+            Detail.STORAGE: self.may_be_storage(type),
+            Detail.SEPARATE_METERING: type == ResourceType.ATRR,
+        }
+        return {detail for detail in applies if applies[detail]}
 
     def starts_in_test(self, type: ResourceType, *, has_history: bool, sustains_an_hour: bool) -> bool:
         return type != ResourceType.GENERATOR and not (has_history and sustains_an_hour)

@@ -32,10 +32,6 @@ class LegacyOfferRules(IsoNeOfferRules):
     def capped_terms(self, terms: OfferTerms, facts: ResourceFacts) -> OfferTerms:
         return offers.capped(terms, facts)
 
-    def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal:
-        least_range_mw = offers.minimum_range_mw(facts, self.parameters.legacy_offers)
-        return min(5 * self.parameters.offers.minimum_arr_mw_per_min, least_range_mw / 2)
-
     def daily_deadline(self, day: date, zone: ZoneInfo) -> datetime:
         return at_clock_time(day - DAY, self.parameters.legacy_offers.reoffer_close_time, zone)
 

@@ -31,9 +31,6 @@ class PjmOfferRules(OfferRules):
     def bounded_by(self, facts: ResourceFacts, curve: EnergyCurve | None) -> ResourceFacts:
         return bounded_by(facts, curve)
 
-    def minimum_capacity_mw(self, facts: ResourceFacts) -> Decimal:
-        return self.parameters.pjm_offers.minimum_offer_mw
-
     def daily_deadline(self, day: date, zone: ZoneInfo) -> datetime:
         return at_clock_time(day - DAY, self.parameters.pjm_offers.day_before_close_time, zone)
 
