@@ -139,6 +139,7 @@ OWN_FORMATS = (
         (
             *(column for column in _offer_columns() if not column.name.endswith("_price")),
             offered("price", Cell.MONEY, "offer price, regulation price"),
+            Column("is_self_scheduled", Cell.CHOICE, "self scheduled, self schedule", choices=YES_OR_NO),
         ),
     ),
     Format(

@@ -47,6 +47,7 @@ class OfferRow(Row):
     derate_factor: Decimal
     opportunity_cost: Decimal
     submitted_at: datetime | None
+    is_self_scheduled: bool | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -40,12 +40,8 @@ from rules.resources import Signal
 MAX_DESK_FILE_BYTES = MEGABYTE
 ALREADY_IN_PLACE = "These offers are already in place."
 FOR_CLEARING_ONLY = (
-    "service_factor",
-    "derate_factor",
-    "score",
-    "mileage",
-    "opportunity_cost",
-    "submitted_at",
+    *("service_factor", "derate_factor", "score", "mileage"),
+    *("opportunity_cost", "submitted_at", "is_self_scheduled"),
 )
 """Columns of an offer file that only `regportal clear` reads. A market has its own values for them."""
 

@@ -125,7 +125,7 @@ def score_cautions(historic_score: Decimal | None, history: HistoryRule) -> list
     message = (
         f"The historic score of {plain(historic_score.quantize(Decimal('0.0001'), ROUND_DOWN))} is under "
         f"{plain(history.disqualifying_score)}, which disqualifies the resource. "
-        "It cannot clear until ISO staff requalify it."
+        "It cannot clear until the score recovers or ISO staff requalify it."
     )
     return [Problem("disqualified", message)]
 
