@@ -19,6 +19,7 @@ SCHEDULE = {
     "reserves.tasks.queue_due_dispatches": 10,
     "reserves.tasks.close_due_auctions": 60,
     "reserves.tasks.warn_short_holders": 300,
+    "reserves.tasks.withdraw_lapsed_proposals": 300,
     "audits.tasks.queue_due_scoring": 60,
     "audits.tasks.tell_of_disqualified_offers": 300,
     "core.tasks.sweep_jobs": 10,

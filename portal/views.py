@@ -29,7 +29,6 @@ from offers.queries import first_open_day
 from portal.market_choice import FramedRequest
 from portal.stakes import Stake
 from reserves import attention as reserves_attention
-from reserves import forward_attention
 from reserves.models import Auction
 from reserves.queries.auctions import assignment_deadline, auction_for, first_assignable_day
 from reserves.queries.dispatches import latest_dispatch
@@ -43,7 +42,6 @@ _ATTENTION = [
     core_attention,
     audits_attention,
     reserves_attention,
-    forward_attention,
     settlement_attention,
 ]
 _URGENCY = ["bad", "warning", "quiet"]

@@ -20,11 +20,10 @@ from rules.intervals import INTERVAL
 from rules.operating_day import day_bounds, hour_of
 from rules.reserves.dispatch.case import Case, Line, Network, Requirements
 from rules.reserves.dispatch.resources import (
-    ONE_BUS,
     NO_ZONE,
+    ONE_BUS,
     Kind,
     Resource,
-    ResponseRate,
     external_transaction,
     hourly_demand_response,
 )
@@ -122,7 +121,7 @@ class DayInputs:
             entered = Resource(
                 resource.name,
                 curve,
-                tuple(ResponseRate(*map(float, rate)) for rate in unit.rates),
+                unit.ramp,
                 Kind.DISPATCHABLE_DEMAND if resource.type == ResourceType.DARD else Kind.GENERATOR,
                 bus,
                 zone,

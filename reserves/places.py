@@ -7,7 +7,7 @@ from functools import cached_property
 
 from core.models import Market
 from reserves.models import Bus, Zone
-from reserves.models.network import REST_OF_SYSTEM, SYSTEM
+from reserves.models.network import REST_OF_SYSTEM, SYSTEM, zone_name
 from rules.errors import MissingData
 from rules.money import ZERO, plain, rounded
 from rules.reserves.dispatch.resources import MOST_MW
@@ -39,7 +39,7 @@ class Places:
     def nodes(self) -> list[Node]:
         """With no network, each zone is one node and the rest of the system is another."""
         if self.buses:
-            return [Node(bus.name, str(bus.zone or REST_OF_SYSTEM), bus.load_weight) for bus in self.buses]
+            return [Node(bus.name, zone_name(bus.zone), bus.load_weight) for bus in self.buses]
         zones = [Node(zone.name, zone.name, ZERO) for zone in self.zones]
         return [Node(REST_OF_SYSTEM, REST_OF_SYSTEM, ONE), *zones]
 

@@ -85,7 +85,7 @@ class Posting:
 
     lmps: dict[str, Decimal]
     reserve_prices: dict[str, dict[Product, Decimal]]
-    """By zone, with "" for the rest of the system."""
+    """By zone, with `NO_ZONE` for the rest of the system."""
     energy_reasons: tuple[str, ...]
     reserve_reasons: dict[str, dict[Product, tuple[str, ...]]]
     shortfalls: tuple[Shortfall, ...]

@@ -9,7 +9,7 @@ from core import formats
 from core.worker import Done, RunningJob, job_task
 from reserves.five_minutes import intervals_between
 from reserves.queries.conditions import settings_of
-from reserves.services import assignments, auctions, dispatching, portfolios, scheduling
+from reserves.services import auctions, clearing, dispatching, scheduling, shortfalls, trades
 from rules.errors import MissingData
 
 
@@ -37,7 +37,7 @@ def queue_due_dispatches() -> None:
 @job_task
 def clear_auction(job: RunningJob, auction_id: int) -> Done:
     auction = job.market.reserve_auctions.get(pk=auction_id)
-    portfolios.clear_auction(job.actor, auction, now=timezone.now())
+    clearing.clear_auction(job.actor, auction, now=timezone.now())
     return Done(f"Cleared the {auction}.", auction.get_absolute_url())
 
 
@@ -48,7 +48,12 @@ def close_due_auctions() -> None:
 
 @shared_task
 def warn_short_holders() -> None:
-    assignments.warn_short_holders(now=timezone.now())
+    shortfalls.warn_short_holders(now=timezone.now())
+
+
+@shared_task
+def withdraw_lapsed_proposals() -> None:
+    trades.withdraw_lapsed_proposals(now=timezone.now())
 
 
 def _dispatch(job: RunningJob, starts: Sequence[datetime]) -> dispatching.Tally:

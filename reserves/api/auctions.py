@@ -12,38 +12,31 @@ from rest_framework.response import Response
 from core.api.base import JobSerializer, ReadRoutes
 from core.api.fields import CurrentFilter, DayField, IdFilter, InstantField, MarketField, VisibleField
 from core.api.patching import read_partly
-from core.models import Participant, Permission
-from reserves.api.shapes import megawatts
+from core.models import Permission
+from reserves.api.shapes import megawatts, own_participant, price
 from reserves.models import Auction, AuctionAward, AuctionPrice, PortfolioOffer
-from reserves.models.auctions import FORWARD_PRODUCTS
+from reserves.models.auctions import PRODUCT_CHOICES
 from reserves.queries.auctions import auctions_seen_by, replays_alike
 from reserves.services import auctions
 from reserves.services.portfolios import submit_portfolio
-from rules.errors import Conflict, NotAllowed
+from rules.errors import Conflict
 from rules.reserves.forward.offers import MOST_BLOCKS, Block, Requirement
 from rules.reserves.products import Product
-
-
-def own_participant(routes: ReadRoutes) -> Participant:
-    """Whom the user trades for."""
-    if not (routes.actor.user and (participant := routes.actor.user.participant)):
-        raise NotAllowed.because("not_allowed", f"Your role may not {Permission.TRADE}.")
-    return participant
 
 
 class ForwardBlockSerializer(serializers.Serializer):
     zone = serializers.IntegerField(
         default=None, allow_null=True, help_text="Null is the rest of the system."
     )
-    product = serializers.ChoiceField(list(FORWARD_PRODUCTS))
+    product = serializers.ChoiceField(list(PRODUCT_CHOICES))
     mw = megawatts()
-    price = serializers.DecimalField(15, 2, help_text="$/MW-month.")
+    price = price(help_text="$/MW-month.")
 
 
 class ForwardRequirementSerializer(serializers.Serializer):
     zone = serializers.IntegerField(default=None, allow_null=True, help_text="Null is the whole system.")
     product = serializers.ChoiceField(
-        list(FORWARD_PRODUCTS), help_text="TMOR is the whole thirty-minute need, which TMNSR also meets."
+        list(PRODUCT_CHOICES), help_text="TMOR is the whole thirty-minute need, which TMNSR also meets."
     )
     mw = megawatts()
 
@@ -68,7 +61,7 @@ class ForwardAuctionSerializer(ForwardTermsSerializer):
     season = serializers.CharField(read_only=True)
     season_date = DayField(help_text="The season's first day. As input, any of its days.")
     status = serializers.ChoiceField(Auction.Status.choices, read_only=True)
-    cap = serializers.DecimalField(15, 2, read_only=True, allow_null=True, help_text="$/MW-month.")
+    cap = price(read_only=True, allow_null=True, help_text="$/MW-month.")
     first_date = DayField(read_only=True, allow_null=True, help_text="When obligations begin.")
     last_date = DayField(read_only=True, source="season.last_date")
     cleared_at = InstantField(read_only=True, allow_null=True)

@@ -19,7 +19,7 @@ from core.api.fields import (
     VisibleField,
 )
 from core.models import Resource, User
-from reserves.api.shapes import DispatchDaySerializer, asked_day, megawatts
+from reserves.api.shapes import MarketDaySerializer, asked_day, megawatts, price
 from reserves.models import Activation, Assignment, FuelIndex, UnitStatus
 from reserves.queries.delivery import ForwardDay, forward_day_seen_by
 from reserves.services.delivery_facts import record_activation, record_fuel_index
@@ -27,6 +27,7 @@ from rules.reserves.forward.delivery import Limit
 
 
 class ForwardHoldingSerializer(serializers.Serializer):
+    id = serializers.CharField()
     start = HourField()
     participant = serializers.IntegerField(source="participant.pk")
     zone = serializers.IntegerField(source="zone.pk", allow_null=True)
@@ -43,12 +44,16 @@ class ForwardHoldingSerializer(serializers.Serializer):
     )
 
 
-class ForwardUnitHourSerializer(serializers.Serializer):
+class ForwardResourceHourSerializer(serializers.Serializer):
+    id = serializers.CharField()
     start = HourField()
     resource = serializers.IntegerField(source="unit.resource_id")
     product = serializers.CharField()
-    status = serializers.ChoiceField(UnitStatus.Status.choices)
+    status = serializers.ChoiceField(
+        UnitStatus.Status.choices, allow_null=True, help_text="With none, it delivers nothing."
+    )
     has_energy_offer = serializers.BooleanField()
+    threshold_price = price(allow_null=True, help_text="$/MWh. Null until there is a fuel index.")
     assigned_mw = megawatts(source="limits.assigned_mw")
     capability_mw = megawatts(source="limits.capability_mw")
     qualifying_mw = megawatts(
@@ -64,18 +69,18 @@ class ForwardDeliveryRoutes(Routes):
     queryset = Assignment.objects.none()
     filter_backends = []
 
-    @extend_schema(parameters=[DispatchDaySerializer], responses=ForwardHoldingSerializer(many=True))
+    @extend_schema(parameters=[MarketDaySerializer], responses=ForwardHoldingSerializer(many=True))
     def list(self, request: Request) -> Response:
         """Each obligation, after trades, against what is assigned and delivered."""
         forward = self._asked_day()
         return self.listed(forward.holdings if forward else [], ForwardHoldingSerializer)
 
-    @extend_schema(parameters=[DispatchDaySerializer], responses=ForwardUnitHourSerializer(many=True))
+    @extend_schema(parameters=[MarketDaySerializer], responses=ForwardResourceHourSerializer(many=True))
     @action(["get"], detail=False)
     def resources(self, request: Request) -> Response:
         """What each assigned resource delivers, and which limit binds."""
         forward = self._asked_day()
-        return self.listed(forward.unit_hours if forward else [], ForwardUnitHourSerializer)
+        return self.listed(forward.unit_hours if forward else [], ForwardResourceHourSerializer)
 
     def _asked_day(self) -> ForwardDay | None:
         asked = asked_day(self)

@@ -11,7 +11,7 @@ from core.api.base import JobSerializer, ReadRoutes, Routes
 from core.api.fields import InstantField, InstantFilter, MarketField, OperatingDayFilter
 from core.api.markets import ValueField
 from core.models import Permission, User
-from reserves.api.shapes import DispatchDaySerializer, asked_day, mean, megawatts, price
+from reserves.api.shapes import MarketDaySerializer, asked_day, mean, megawatts, price
 from reserves.models import Workings
 from reserves.queries.designations import VisibleDesignations
 from reserves.queries.dispatches import replay_differences
@@ -92,7 +92,7 @@ class DispatchRoutes(ReadRoutes):
         differences = replay_differences(self.get_object())
         return Response({"is_same": not differences, "differences": differences})
 
-    @extend_schema(parameters=[DispatchDaySerializer], responses=DispatchGapSerializer(many=True))
+    @extend_schema(parameters=[MarketDaySerializer], responses=DispatchGapSerializer(many=True))
     @action(detail=False, filterset_class=None)
     def gaps(self, request: Request) -> Response:
         """The parts of a day that have no dispatch, and the inputs that each lacks."""
@@ -101,7 +101,7 @@ class DispatchRoutes(ReadRoutes):
         return self.listed(gaps_on(asked["market"], asked["date"]), DispatchGapSerializer)
 
 
-class DesignationQuerySerializer(DispatchDaySerializer):
+class DesignationQuerySerializer(MarketDaySerializer):
     resource = serializers.IntegerField(required=False, min_value=0)
 
 
@@ -119,7 +119,7 @@ class HourlyDesignationSerializer(serializers.Serializer):
 
 
 class DesignationSerializer(HourlyDesignationSerializer):
-    dispatch = serializers.IntegerField(source="run.pk")
+    dispatch = serializers.IntegerField(source="workings.pk")
     status = serializers.CharField()
     regulation_mw = megawatts(help_text="By how much its range was narrowed at each end.")
 

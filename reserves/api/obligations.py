@@ -10,10 +10,9 @@ from rest_framework.response import Response
 from core.api.base import ReadRoutes
 from core.api.fields import CurrentFilter, DailyFilters, DayField, IdFilter, MarketField, VisibleField
 from core.models import Resource
-from reserves.api.auctions import own_participant
-from reserves.api.shapes import megawatts
+from reserves.api.shapes import megawatts, own_participant
 from reserves.models import AssignedUnit, Assignment, Trade, Zone
-from reserves.models.auctions import FORWARD_PRODUCTS
+from reserves.models.auctions import PRODUCT_CHOICES
 from reserves.services import trades
 from reserves.services.assignments import Share, assign_resources, shares_in
 from rules.money import ZERO
@@ -47,7 +46,7 @@ class ForwardProposalSerializer(serializers.Serializer):
         allow_null=True,
         help_text="Null is the rest of the system.",
     )
-    product = serializers.ChoiceField(list(FORWARD_PRODUCTS))
+    product = serializers.ChoiceField(list(PRODUCT_CHOICES))
     mw = megawatts()
     first_date = DayField()
     last_date = DayField()

@@ -12,7 +12,7 @@ from rest_framework.response import Response
 
 from core.api.base import ReadRoutes
 from core.api.fields import CurrentFilter, HourlyFilters, InstantField, MarketField
-from reserves.api.shapes import DispatchDaySerializer, asked_day, mean, megawatts, price
+from reserves.api.shapes import MarketDaySerializer, asked_day, mean, megawatts, price
 from reserves.models import Dispatch
 from reserves.queries.dispatches import HourPrices, current_dispatches, hourly_prices
 from rules.operating_day import day_bounds
@@ -49,9 +49,7 @@ class ReserveShortfallSerializer(serializers.Serializer):
 
 class RealTimePriceSerializer(serializers.ModelSerializer):
     market = MarketField(read_only=True)
-    is_forecast = serializers.BooleanField(
-        source="is_ahead", help_text="It was run before its interval began."
-    )
+    is_forecast = serializers.BooleanField(help_text="It was run before its interval began.")
     energy_reasons = serializers.ListField(child=serializers.CharField(), source="posting.energy_reasons")
     lmps = serializers.DictField(child=price(), source="posting.lmps", help_text="By bus.")
     reserve_prices = serializers.SerializerMethodField()
@@ -73,7 +71,7 @@ class HourlyRealTimePriceSerializer(serializers.Serializer):
     id = InstantField(source="start")
     start = InstantField()
     is_complete = serializers.BooleanField(help_text="Until it is, these are the means of the hour so far.")
-    is_forecast = serializers.BooleanField(source="is_ahead")
+    is_forecast = serializers.BooleanField()
     short_intervals = serializers.IntegerField()
     energy_price = mean()
     lmps = serializers.DictField(child=mean(), help_text="By bus.")
@@ -98,7 +96,7 @@ class PriceRoutes(ReadRoutes):
     permission_classes = [AllowAny]
     ordering = ("-start", "-id")
 
-    @extend_schema(parameters=[DispatchDaySerializer], responses=HourlyRealTimePriceSerializer(many=True))
+    @extend_schema(parameters=[MarketDaySerializer], responses=HourlyRealTimePriceSerializer(many=True))
     @action(detail=False, filterset_class=None)
     def hourly(self, request: Request) -> Response:
         """A day's hourly prices, each the mean of its twelve. Public."""

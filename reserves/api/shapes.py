@@ -1,4 +1,4 @@
-"""The fields, filters and base routes that the real-time routes share."""
+"""The fields, filters and base routes that the reserve routes share."""
 
 from typing import Any
 
@@ -7,7 +7,8 @@ from rest_framework import serializers
 
 from core.api.base import Routes
 from core.api.fields import DayField, MarketField
-from core.models import Market
+from core.models import Market, Participant, Permission
+from rules.errors import NotAllowed
 
 MOST_ROWS = 25_000
 """Enough for a day of five-minute load at eighty buses."""
@@ -33,7 +34,7 @@ class MarketFilters(django_filters.FilterSet):
     market = django_filters.CharFilter("market__slug")
 
 
-class DispatchDaySerializer(serializers.Serializer):
+class MarketDaySerializer(serializers.Serializer):
     market = MarketField()
     date = DayField(required=False, help_text="An operating day. Today, unless given.")
 
@@ -46,6 +47,13 @@ class ByMarketRoutes(Routes):
     lookup_value_regex = r"[-\w]+"
 
 
-def asked_day(routes: Routes, query: type[DispatchDaySerializer] = DispatchDaySerializer) -> dict[str, Any]:
+def own_participant(routes: Routes) -> Participant:
+    """Whom the user trades for."""
+    if not (routes.actor.user and (participant := routes.actor.user.participant)):
+        raise NotAllowed.because("not_allowed", f"Your role may not {Permission.TRADE}.")
+    return participant
+
+
+def asked_day(routes: Routes, query: type[MarketDaySerializer] = MarketDaySerializer) -> dict[str, Any]:
     asked = routes.read(query, routes.request.query_params)
     return {"date": asked["market"].day_of(routes.now), **asked}

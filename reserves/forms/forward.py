@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -9,22 +10,23 @@ from django import forms
 from core import formats
 from core.models import Market
 from core.web.forms import DayField, NumberField
+from reserves.forms.fields import megawatts
 from reserves.forms.grids import GridForm, VersionedForm
 from reserves.models import AssignedUnit, PortfolioOffer, Unit
-from reserves.models.auctions import FORWARD_PRODUCTS
-from reserves.models.network import REST_OF_SYSTEM
+from reserves.models.auctions import PRODUCT_CHOICES
+from reserves.models.network import REST_OF_SYSTEM, SYSTEM, zone_name
 from reserves.queries.auctions import zone_names
 from reserves.services.assignments import Share
 from rules.money import ZERO, plain
 from rules.reserves.forward.calendar import Season, delivery_hours
-from rules.reserves.forward.offers import MOST_BLOCKS, PRODUCTS, Block, Requirement
+from rules.reserves.forward.offers import FORWARD_PRODUCTS, MOST_BLOCKS, Block, Requirement
 from rules.reserves.products import Product
 
 _SPARE_ROWS = 5
 
 
-def _mw(initial: Any = None, **options: Any) -> NumberField:
-    return NumberField(decimal_places=3, initial=plain(initial) if initial else None, **options)
+def _mw_cell(held_mw: Decimal | None) -> NumberField:
+    return megawatts(initial=plain(held_mw) if held_mw else None)
 
 
 class AuctionForm(GridForm):
@@ -52,15 +54,16 @@ class AuctionForm(GridForm):
     ) -> None:
         super().__init__(data, **options)
         self.fields["season_date"].choices = [(each.first_date, str(each)) for each in seasons]  # type: ignore[attr-defined]
-        self._zones = {None: "System", **zone_names(market)}
+        self._zones = {None: SYSTEM, **zone_names(market)}
         held_mw = {(each.zone, each.product): each.mw for each in held}
         for zone, name in self._zones.items():
             self.add_row(
-                name, {f"{zone or 0}-{each}-mw": _mw(held_mw.get((zone, each))) for each in PRODUCTS}
+                name,
+                {f"{zone or 0}-{each}-mw": _mw_cell(held_mw.get((zone, each))) for each in FORWARD_PRODUCTS},
             )
 
     def terms(self) -> dict[str, Any]:
-        cells = {f"{zone or 0}-{each}": (zone, each) for zone in self._zones for each in PRODUCTS}
+        cells = {f"{zone or 0}-{each}": (zone, each) for zone in self._zones for each in FORWARD_PRODUCTS}
         self.sent = [key for key in cells if self.cleaned_data[f"{key}-mw"]]
         return {
             "heat_rate_btu_per_kwh": self.cleaned_data["heat_rate_btu_per_kwh"],
@@ -87,8 +90,8 @@ class PortfolioForm(VersionedForm):
                 "zone": forms.TypedChoiceField(
                     choices=zones, coerce=int, empty_value=None, initial=block and block.zone
                 ),
-                "product": forms.ChoiceField(choices=FORWARD_PRODUCTS, initial=block and block.product),
-                "mw": _mw(block and block.mw),
+                "product": forms.ChoiceField(choices=PRODUCT_CHOICES, initial=block and block.product),
+                "mw": _mw_cell(block.mw if block else None),
                 "price": NumberField(decimal_places=2, initial=block and block.price),
             }
             self.add_row(f"Block {number}", {f"{number}-{name}": field for name, field in cells.items()})
@@ -129,9 +132,10 @@ class AssignmentForm(VersionedForm):
         for unit in units:
             held_mw = held.get(unit.resource_id, {})
             cells: dict[str, forms.Field] = {
-                f"{unit.resource_id}-{each.lower()}_mw": _mw(held_mw.get(each)) for each in PRODUCTS
+                f"{unit.resource_id}-{each.lower()}_mw": _mw_cell(held_mw.get(each))
+                for each in FORWARD_PRODUCTS
             }
-            self.add_row(f"{unit} ({unit.zone or REST_OF_SYSTEM})", cells)
+            self.add_row(f"{unit} ({zone_name(unit.zone)})", cells)
 
     def shares(self) -> list[Share]:
         data = self.cleaned_data
@@ -149,8 +153,8 @@ class TradeForm(forms.Form):
     )
     counterparty = forms.CharField(max_length=20, help_text="Its participant code.")
     zone = forms.ModelChoiceField(None, required=False, empty_label=REST_OF_SYSTEM)
-    product = forms.TypedChoiceField(choices=FORWARD_PRODUCTS, coerce=Product)
-    mw = _mw(label="MW")
+    product = forms.TypedChoiceField(choices=PRODUCT_CHOICES, coerce=Product)
+    mw = megawatts("MW")
     first_date = DayField(label="First day")
     last_date = DayField(label="Last day")
 
@@ -167,8 +171,8 @@ class FuelIndexForm(forms.Form):
 class ActivationForm(forms.Form):
     resource = forms.ModelChoiceField(None)
     start = forms.TypedChoiceField(label="Hour ending", coerce=forms.DateTimeField().clean)
-    called_mw = _mw(label="Called (MW)", help_text="0 cancels what was recorded for the hour.")
-    produced_mw = _mw(label="Produced (MW)", help_text="In answer to the call.")
+    called_mw = megawatts("Called (MW)", help_text="0 cancels what was recorded for the hour.")
+    produced_mw = megawatts("Produced (MW)", help_text="In answer to the call.")
 
     def __init__(self, data: Any, market: Market, day: date, resource_ids: Sequence[int]) -> None:
         super().__init__(data)

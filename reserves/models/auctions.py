@@ -11,20 +11,20 @@ from django.urls import reverse
 from core.audience import OPERATOR_ONLY, PUBLIC, participant_at
 from core.models import Channel, Job, Market, Participant, User
 from core.models.fields import MegawattField, MoneyField
-from reserves.models.network import REST_OF_SYSTEM, Zone
+from reserves.models.network import Zone, zone_name
 from rules.reserves.forward.auction import AuctionInputs, Cause, Clearing
 from rules.reserves.forward.calendar import Season, season_of
-from rules.reserves.forward.offers import PRODUCTS, Block, Requirement
+from rules.reserves.forward.offers import FORWARD_PRODUCTS, Block, Requirement
 from rules.reserves.products import Product
 
-FORWARD_PRODUCTS = {product.value: product.value for product in PRODUCTS}
+PRODUCT_CHOICES = {product.value: product.value for product in FORWARD_PRODUCTS}
 
 
 class ZonalProduct(models.Model):
     """A row about one forward product in one zone. With no zone it is in the rest of the system."""
 
     zone = models.ForeignKey(Zone, models.PROTECT, null=True, blank=True, related_name="+")
-    product = models.CharField(max_length=5, choices=FORWARD_PRODUCTS)
+    product = models.CharField(max_length=5, choices=PRODUCT_CHOICES)
 
     class Meta:
         abstract = True
@@ -35,7 +35,7 @@ class ZonalProduct(models.Model):
 
     @property
     def zone_name(self) -> str:
-        return self.zone.name if self.zone else REST_OF_SYSTEM
+        return zone_name(self.zone)
 
 
 class Auction(models.Model):

@@ -53,7 +53,7 @@ class Dispatch(models.Model):
         return self.start + INTERVAL
 
     @property
-    def is_ahead(self) -> bool:
+    def is_forecast(self) -> bool:
         """Whether it was run before its interval began, which makes it a forecast."""
         return self.ran_at < self.start
 

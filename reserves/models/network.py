@@ -37,6 +37,11 @@ class Zone(models.Model):
         return self.name
 
 
+def zone_name(zone: Zone | str | None) -> str:
+    """What people call a zone, or the lack of one."""
+    return str(zone or REST_OF_SYSTEM)
+
+
 class Bus(models.Model):
     """A node of the network. A market with no buses is dispatched as if it were one."""
 

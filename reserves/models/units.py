@@ -8,6 +8,7 @@ from core.audience import LEAD_PARTICIPANT
 from core.models import Market, Resource
 from core.models.fields import MegawattField
 from reserves.models.network import Bus, Zone
+from rules.reserves.dispatch.resources import ResponseRate
 
 
 class Rate(NamedTuple):
@@ -50,3 +51,8 @@ class Unit(models.Model):
     @property
     def rates(self) -> list[Rate]:
         return [Rate(Decimal(up_to_mw), Decimal(mw_per_min)) for up_to_mw, mw_per_min in self.response_rates]
+
+    @property
+    def ramp(self) -> tuple[ResponseRate, ...]:
+        """The rates as the rules take them."""
+        return tuple(ResponseRate(*map(float, rate)) for rate in self.rates)

@@ -16,7 +16,7 @@ from core.models import Market, Participant, Permission, User
 from offers.queries import energy_curves
 from reserves.five_minutes import intervals_between
 from reserves.models import Activation, AssignedUnit, Auction, FuelIndex, UnitStatus, Zone
-from reserves.models.network import REST_OF_SYSTEM
+from reserves.models.network import zone_name
 from reserves.queries.auctions import Position, auction_for, obligations
 from reserves.queries.conditions import Statuses
 from rules.energy_curve import EnergyCurve
@@ -25,7 +25,7 @@ from rules.operating_day import HOUR
 from rules.reserves.forward.calendar import delivery_hours, delivery_hours_in_month
 from rules.reserves.forward.capability import Ratings, capability_mw, qualifying_range, threshold_price
 from rules.reserves.forward.delivery import AssignedResource, Delivery, Limits, deliver, limits_of
-from rules.reserves.forward.offers import PRODUCTS
+from rules.reserves.forward.offers import FORWARD_PRODUCTS
 from rules.reserves.products import Product
 
 
@@ -39,20 +39,30 @@ class Holding:
     delivery: Delivery
 
     @property
+    def id(self) -> str:
+        zone_id = self.zone.pk if self.zone else 0
+        return f"{self.start:%Y%m%dT%H}-{self.participant.pk}-{zone_id}-{self.delivery.product}"
+
+    @property
     def zone_name(self) -> str:
-        return self.zone.name if self.zone else REST_OF_SYSTEM
+        return zone_name(self.zone)
 
 
 @dataclass(frozen=True)
-class UnitHour:
-    """One product that a resource is assigned to, in one hour."""
+class AssignedHour:
+    """One product that a resource is assigned to, in one hour. `status` is None until staff give it one."""
 
     start: datetime
     unit: AssignedUnit
     product: Product
-    status: UnitStatus.Status
+    status: UnitStatus.Status | None
     has_energy_offer: bool
+    threshold_price: Decimal | None
     limits: Limits
+
+    @property
+    def id(self) -> str:
+        return f"{self.start:%Y%m%dT%H}-{self.unit.resource_id}-{self.product}"
 
 
 @dataclass(frozen=True)
@@ -64,7 +74,7 @@ class ForwardDay:
     fuel_index: FuelIndex | None
     threshold_price: Decimal | None
     holdings: list[Holding]
-    unit_hours: list[UnitHour]
+    unit_hours: list[AssignedHour]
 
     @property
     def has_own_fuel_index(self) -> bool:
@@ -89,8 +99,8 @@ class ForwardDay:
             if worst[each.participant, each.zone, each.delivery.product] is each
         ]
 
-    def worst_unit_hours(self) -> list[UnitHour]:
-        worst: dict[tuple[int, int], UnitHour] = {}
+    def worst_unit_hours(self) -> list[AssignedHour]:
+        worst: dict[tuple[int, int], AssignedHour] = {}
         for each in sorted(self.unit_hours, key=lambda each: each.limits.delivered_mw):
             worst.setdefault((each.unit.pk, each.product.minutes), each)
         return [worst[key] for key in sorted(worst)]
@@ -144,7 +154,7 @@ def forward_day(market: Market, day: date, participant_id: int | None = None) ->
             )
             fleets[start, unit.assignment.participant_id, unit.zone_id].append(resource)
             unit_hours += [
-                UnitHour(start, unit, product, status, curve is not None, limits)
+                AssignedHour(start, unit, product, status, curve is not None, threshold, limits)
                 for product, limits in limits_of(resource).items()
                 if limits.assigned_mw
             ]
@@ -161,22 +171,23 @@ def forward_day_seen_by(user: User, market: Market, day: date) -> ForwardDay | N
     return forward_day(market, day, user.participant_id) if user.participant_id else None
 
 
-def _status(statuses: Statuses, resource_id: int, start: datetime) -> UnitStatus.Status:
+def _status(statuses: Statuses, resource_id: int, start: datetime) -> UnitStatus.Status | None:
     """As the hour begins, so that answering a call changes nothing, unless it is unavailable at any time."""
     through_hour = [statuses.at(resource_id, instant) for instant in intervals_between(start, start + HOUR)]
     if UnitStatus.Status.UNAVAILABLE in through_hour:
         return UnitStatus.Status.UNAVAILABLE
-    return UnitStatus.Status(through_hour[0] or UnitStatus.Status.OFF_LINE)
+    return UnitStatus.Status(through_hour[0]) if through_hour[0] else None
 
 
 def _able(
-    unit: AssignedUnit, status: UnitStatus.Status, curve: EnergyCurve | None, threshold: Decimal
+    unit: AssignedUnit, status: UnitStatus.Status | None, curve: EnergyCurve | None, threshold: Decimal
 ) -> tuple[dict[Product, Decimal], Decimal]:
     """What a unit can give of each product, and its MW at or above the threshold price."""
     is_on_line = status == UnitStatus.Status.ON_LINE
     low_mw, high_mw = qualifying_range(curve, threshold, is_on_line=is_on_line) if curve else (ZERO, ZERO)
-    if status == UnitStatus.Status.UNAVAILABLE:
-        return dict.fromkeys(PRODUCTS, ZERO), high_mw - low_mw
+    # A participant states its own claims, so they count only once staff have vouched with a status.
+    if status in (None, UnitStatus.Status.UNAVAILABLE):
+        return dict.fromkeys(FORWARD_PRODUCTS, ZERO), high_mw - low_mw
     ratings = msgspec.convert(unit.ratings, Ratings)
     return capability_mw(ratings, low_mw if is_on_line else None), high_mw - low_mw
 
@@ -193,7 +204,7 @@ def _holdings(
     places = [(each, *zone) for each in participants for zone in zones if (each.pk, zone[0]) in holders]
     for start in hours:
         for participant, zone_id, zone in places:
-            mw = {product: owed.get((participant.pk, zone_id, product), ZERO) for product in PRODUCTS}
+            mw = {product: owed.get((participant.pk, zone_id, product), ZERO) for product in FORWARD_PRODUCTS}
             for delivery in deliver(mw, fleets.get((start, participant.pk, zone_id), [])).values():
                 if delivery.obligation_mw or delivery.assigned_mw:
                     yield Holding(start, participant, zone, delivery)

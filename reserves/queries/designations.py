@@ -21,22 +21,22 @@ from rules.reserves.products import Product
 class Designation:
     """One member's part in one dispatch. `entered` is None if it took none."""
 
-    run: Workings
+    workings: Workings
     name: str
     member: Member
     entered: Resource | None
 
     @property
     def id(self) -> str:
-        return f"{self.run.pk}-{self.member.resource_id or self.name}"
+        return f"{self.workings.pk}-{self.member.resource_id or self.name}"
 
     @property
     def dispatch(self) -> Dispatch:
-        return self.run.dispatch
+        return self.workings.dispatch
 
     @property
     def start(self) -> datetime:
-        return self.run.dispatch.start
+        return self.workings.dispatch.start
 
     @property
     def status(self) -> str:
@@ -46,7 +46,7 @@ class Designation:
 
     @property
     def output_mw(self) -> Decimal:
-        return rounded(self.run.outcome.output_mw.get(self.name, 0), 3)
+        return rounded(self.workings.outcome.output_mw.get(self.name, 0), 3)
 
     @property
     def regulation_mw(self) -> Decimal:
@@ -54,20 +54,20 @@ class Designation:
 
     @property
     def designated_mw(self) -> dict[Product, Decimal]:
-        given = self.run.outcome.designated_mw
+        given = self.workings.outcome.designated_mw
         return {product: rounded(given[product].get(self.name, 0), 3) for product in Product}
 
     @property
     def lmp(self) -> Decimal | None:
-        return self.run.outcome.lmps.get(self.member.bus or "")
+        return self.workings.outcome.lmps.get(self.member.bus or "")
 
     @property
     def shortage_adder(self) -> Decimal:
-        return self.run.outcome.shortage_adders.get(self.member.bus or "", ZERO)
+        return self.workings.outcome.shortage_adders.get(self.member.bus or "", ZERO)
 
     @property
     def reserve_prices(self) -> Mapping[Product, Decimal]:
-        return self.run.outcome.reserve_prices[self.member.zone]
+        return self.workings.outcome.reserve_prices[self.member.zone]
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from rules.intervals import INTERVALS_PER_HOUR
 from rules.money import ZERO, rounded
 from rules.operating_day import hour_of
 from rules.reserves.dispatch.outcome import Outcome
+from rules.reserves.dispatch.resources import NO_ZONE
 from rules.reserves.dispatch.solver import solve
 from rules.reserves.products import Product
 
@@ -68,8 +69,8 @@ class HourPrices:
         return len(self.dispatches) == INTERVALS_PER_HOUR
 
     @property
-    def is_ahead(self) -> bool:
-        return any(each.is_ahead for each in self.dispatches)
+    def is_forecast(self) -> bool:
+        return any(each.is_forecast for each in self.dispatches)
 
     @property
     def short_intervals(self) -> int:
@@ -85,10 +86,10 @@ class HourPrices:
 
     @cached_property
     def reserve_prices(self) -> dict[str, dict[Product, Decimal]]:
-        """By zone, with "" for the rest of the system. Before a zone was made, it had the rest's prices."""
+        """By zone, `NO_ZONE` included. Before a zone was made, it had the rest's prices."""
         posted = [each.posting.reserve_prices for each in self.dispatches]
         zones = dict.fromkeys(zone for prices in posted for zone in prices)
-        return {zone: means_by_key(prices.get(zone, prices[""]) for prices in posted) for zone in zones}
+        return {zone: means_by_key(prices.get(zone, prices[NO_ZONE]) for prices in posted) for zone in zones}
 
 
 def hourly_prices(dispatches: Iterable[Dispatch]) -> list[HourPrices]:

@@ -31,7 +31,7 @@ class Loss(NamedTuple):
 
 
 @dataclass(frozen=True)
-class UnitHour:
+class DispatchedUnit:
     """One resource's means over an hour, in MW and $/MWh. With no bus in a network, it has no LMP."""
 
     zone_id: ZoneId
@@ -48,7 +48,7 @@ class DispatchedHour:
 
     start: datetime
     dispatch_ids: tuple[int, ...]
-    units: dict[int, UnitHour]
+    units: dict[int, DispatchedUnit]
     reserve_prices: dict[ZoneId, dict[Product, Decimal]]
     requirements_mw: dict[Requirement, Decimal]
     """The system's three."""
@@ -74,7 +74,7 @@ def dispatched_day(market: Market, day: date) -> DispatchedDay:
     for start, within in groupby(workings, lambda each: hour_of(each.dispatch.start)):
         runs = list(within)
         prices = HourPrices(start, [run.dispatch for run in runs])
-        if prices.is_complete and not prices.is_ahead:
+        if prices.is_complete and not prices.is_forecast:
             hours[start] = _hour(prices, runs)
     return DispatchedDay(hours, [start for start in hours_of(day, market.zone) if start not in hours])
 
@@ -113,9 +113,9 @@ def _loss(member: Member, mw: Decimal) -> Loss:
     return Loss(member.resource_id, member.participant_id, mw)
 
 
-def _units(runs: Sequence[Workings], zone_ids: Mapping[str, int]) -> dict[int, UnitHour]:
+def _units(runs: Sequence[Workings], zone_ids: Mapping[str, int]) -> dict[int, DispatchedUnit]:
     return {
-        each.member.resource_id: UnitHour(
+        each.member.resource_id: DispatchedUnit(
             zone_ids.get(each.member.zone),
             each.output_mw,
             each.designated_mw,

@@ -13,6 +13,8 @@ from reserves.queries.auctions import assignment_deadline
 from reserves.queries.delivery import Holding
 from rules.money import plain
 
+SHORTFALL_PREFIX = "reserve-short-"
+
 
 class ShortfallWarning(NamedTuple):
     subject: str
@@ -34,7 +36,7 @@ def shortfall_warning(market: Market, day: date, holdings: Sequence[Holding]) ->
 
 
 def shortfall_key(market: Market, participant: Participant, day: date) -> str:
-    return f"reserve-short-{market.pk}-{participant.pk}-{day}"
+    return f"{SHORTFALL_PREFIX}{market.pk}-{participant.pk}-{day}"
 
 
 def assignment_url(market: Market, day: date) -> str:

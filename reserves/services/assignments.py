@@ -1,4 +1,4 @@
-"""Assigning resources to forward reserve obligations, and warning a holder that is short."""
+"""Assigning resources to forward reserve obligations."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -10,21 +10,18 @@ from django.db import transaction
 
 from core import formats
 from core.actor import Actor
-from core.models import Market, Notice, Participant, Permission, Resource
+from core.models import Market, Participant, Permission, Resource
 from core.models.fields import to_json
-from core.services import changes, notices
+from core.services import changes
 from offers.deadlines import when
 from reserves.models import AssignedUnit, Assignment, Unit
 from reserves.queries.auctions import assignment_deadline, auction_for, first_assignable_day
-from reserves.queries.delivery import forward_day
-from reserves.queries.shortfalls import assignment_url, shortfall_key, shortfall_warning
+from reserves.queries.shortfalls import assignment_url
 from reserves.services import auctions
-from reserves.services.guards import require_reserves
-from reserves.services.portfolios import require_unchanged
+from reserves.services.guards import require_reserves, require_unchanged
+from reserves.services.shortfalls import withdraw_if_covered
 from rules.errors import InvalidInput, Problem
 from rules.money import ZERO, plain
-from rules.operating_day import HOUR
-from rules.reserves.dispatch.resources import ResponseRate
 from rules.reserves.forward.calendar import delivery_days, is_delivery_day, season_of
 from rules.reserves.forward.capability import Ratings
 from rules.reserves.forward.offers import MW_STEP
@@ -94,7 +91,7 @@ def assign_resources(
     span = " to ".join(map(str, dict.fromkeys([days[0], days[-1]])))
     summary, url = f"Assigned for {span}: {what or 'nothing'}.", assignment_url(market, operating_date)
     changes.record(actor, "assignment.saved", summary, participant_id=participant.pk, url=url, now=now)
-    _withdraw_warning_if_covered(market, participant, operating_date, now)
+    withdraw_if_covered(market, participant, operating_date, now=now)
     return saved
 
 
@@ -116,36 +113,10 @@ def follow_units(market: Market, units: Iterable[Unit], *, now: datetime) -> Non
         coming.filter(resource=unit.resource_id).update(**_standing(unit))
 
 
-def warn_short_holders(*, now: datetime) -> None:
-    """Tell each holder once, in the last hours before a day's deadline, if it is expected to be short."""
-    for market in Market.objects.filter(has_reserves=True):
-        day = first_assignable_day(market, now)
-        hours = market.rules_on(day).parameters.reserve_forward.assignment_warning_hours
-        if now < assignment_deadline(market, day) - hours * HOUR or not (forward := forward_day(market, day)):
-            continue
-        notices.notify_each(
-            Notice(
-                market=market,
-                participant=participant,
-                key=shortfall_key(market, participant, day),
-                created_at=now,
-                **shortfall_warning(market, day, holdings)._asdict(),
-            )
-            for participant, holdings in forward.shortfalls().items()
-        )
-
-
-def _withdraw_warning_if_covered(market: Market, participant: Participant, day: date, now: datetime) -> None:
-    forward = forward_day(market, day, participant.pk)
-    if forward and not forward.shortfalls():
-        notices.withdraw(shortfall_key(market, participant, day), now=now)
-
-
 def _standing(unit: Unit) -> dict[str, Any]:
-    rates = tuple(ResponseRate(*map(float, rate)) for rate in unit.rates)
     return {
         "zone_id": unit.zone_id,
-        "ratings": to_json(Ratings(unit.claimed_10_mw, unit.claimed_30_mw, rates)),
+        "ratings": to_json(Ratings(unit.claimed_10_mw, unit.claimed_30_mw, unit.ramp)),
     }
 
 

@@ -9,6 +9,7 @@ from core.actor import Actor
 from core.models import Market, Resource
 from core.services import changes, resources
 from core.services.saving import save_valid
+from market.services.series import lock_market
 from reserves.models import Activation, AssignedUnit, FuelIndex
 from reserves.services.guards import require_operator
 from rules.errors import InvalidInput, Problem
@@ -29,6 +30,7 @@ def record_fuel_index(
     if not 0 <= price_per_mmbtu <= HIGHEST_FUEL_PRICE:
         message = f"Give from $0 to ${HIGHEST_FUEL_PRICE:,} per MMBtu."
         raise InvalidInput.because("out_of_range", message, "price_per_mmbtu")
+    lock_market(market)
     current = market.fuel_indices.filter(operating_date=operating_date, is_current=True)
     if (held := current.first()) and held.price_per_mmbtu == price_per_mmbtu:
         return held

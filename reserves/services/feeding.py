@@ -28,7 +28,7 @@ def feed_regulation(actor: Actor, market: Market, hour: datetime, *, now: dateti
     prices = HourPrices(hour, list(current_dispatches(market, hour, hour + HOUR)))
     buses, figures = _buses_of_nodes(market), []
     if prices.is_complete:
-        figures += _figures(prices, buses, hour, Stage.FORECAST if prices.is_ahead else Stage.PRELIMINARY)
+        figures += _figures(prices, buses, hour, Stage.FORECAST if prices.is_forecast else Stage.PRELIMINARY)
     if present := [each for each in prices.dispatches if each.start == interval_of(now)]:
         figures += _forecasts(market, HourPrices(hour, present), buses)
     record_figures(actor, market, figures, now=now)

@@ -21,3 +21,12 @@ def require_trader(actor: Actor, market: Market, participant_id: int) -> None:
     if not actor.can(Permission.OPERATE):
         actor.require_for(participant_id, Permission.TRADE)
     require_reserves(market)
+
+
+def require_unchanged(based_on: int | None, version: int) -> None:
+    """Refuse an edit that would replace, unseen, a version newer than the one it began from."""
+    if based_on not in (None, version):
+        message = (
+            f"Version {version} was saved while you were editing. Look at it, and save again to replace it."
+        )
+        raise Conflict.because("out_of_date", message)

@@ -1,4 +1,4 @@
-"""Portfolio offers, and the clearing that turns them into awards."""
+"""Portfolio offers of forward reserve."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -8,17 +8,13 @@ from django.db import transaction
 from core.actor import Actor
 from core.models import Participant, Permission
 from core.models.fields import to_json
-from core.services import changes, notices
+from core.services import changes
 from offers.deadlines import when
-from reserves.models import Auction, AuctionAward, AuctionPrice, AuctionRun, PortfolioOffer
-from reserves.queries.auctions import first_tradable_day, inputs_of, zone_names
+from reserves.models import Auction, PortfolioOffer
 from reserves.services import auctions
-from reserves.services.guards import require_operator, require_reserves
+from reserves.services.guards import require_reserves, require_unchanged
 from rules.errors import Conflict, InvalidInput
-from rules.money import ZERO, plain
-from rules.reserves.forward.auction import Clearing, clear
 from rules.reserves.forward.offers import Block, block_problems
-from rules.reserves.forward.wording import explain
 
 
 @transaction.atomic
@@ -64,72 +60,3 @@ def submit_portfolio(
     url = offer.get_absolute_url()
     changes.record(actor, "portfolio.submitted", summary, participant_id=participant.pk, url=url, now=now)
     return offer
-
-
-def require_unchanged(based_on: int | None, version: int) -> None:
-    if based_on not in (None, version):
-        message = (
-            f"Version {version} was saved while you were editing. Look at it, and save again to replace it."
-        )
-        raise Conflict.because("out_of_date", message)
-
-
-@transaction.atomic
-def clear_auction(actor: Actor, auction: Auction, *, now: datetime) -> Auction:
-    """Clear a closed auction, once. Its obligations begin with the first day that can still be traded."""
-    require_operator(actor, auction.market)
-    auction = auctions.locked(auction)
-    if auction.status == Auction.Status.CLEARED:
-        return auction
-    if auction.status != Auction.Status.CLOSED:
-        raise Conflict.because("not_closed", "The auction must close before it clears.")
-    inputs = inputs_of(auction)
-    cleared = clear(inputs)
-    AuctionRun.objects.create(auction=auction, stored_inputs=to_json(inputs), stored_result=to_json(cleared))
-    _publish(auction, cleared)
-    auction.status, auction.cleared_at = Auction.Status.CLEARED, now
-    auction.first_date = max(auction.season_date, first_tradable_day(auction.market, now))
-    auction.save()
-    auctions.record(actor, auction, "cleared", "cleared", now)
-    calls = auction.market.notices.filter(key__startswith=auctions.notice_prefix(auction))
-    notices.withdraw(*calls.values_list("key", flat=True), now=now)
-    for participant_id in (key for key, blocks in inputs.offers.items() if blocks):
-        won_mw = sum((award.mw for award in cleared.awards if award.participant == participant_id), ZERO)
-        duty = f"Assign resources to them for each delivery day from {auction.first_date}."
-        notices.notify(
-            auction.market,
-            participant_id,
-            key=f"auction-{auction.pk}-cleared-{participant_id}",
-            subject=f"The {auction} has cleared",
-            body=f"You won {plain(won_mw)} MW. {duty}" if won_mw else "None of your blocks was accepted.",
-            url=auction.get_absolute_url(),
-            now=now,
-        )
-    return auction
-
-
-def _publish(auction: Auction, cleared: Clearing) -> None:
-    names = zone_names(auction.market)
-    prices = {(each.zone, each.product): each.price for each in cleared.prices}
-    AuctionPrice.objects.bulk_create(
-        AuctionPrice(
-            auction=auction,
-            zone_id=each.zone,
-            product=each.product,
-            price=each.price,
-            cause=each.cause,
-            explanation=explain(each, names),
-        )
-        for each in cleared.prices
-    )
-    AuctionAward.objects.bulk_create(
-        AuctionAward(
-            auction=auction,
-            participant_id=each.participant,
-            zone_id=each.zone,
-            product=each.product,
-            mw=each.mw,
-            price=prices[each.zone, each.product],
-        )
-        for each in cleared.awards
-    )

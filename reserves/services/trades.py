@@ -91,6 +91,12 @@ def cancel_trade(actor: Actor, trade: Trade, *, now: datetime) -> Trade:
     return _answer(actor, trade, Trade.Status.DECLINED, trade.proposer, now)
 
 
+def withdraw_lapsed_proposals(*, now: datetime) -> None:
+    """Stop asking for an answer that can no longer be given."""
+    lapsed = Trade.objects.filter(status=Trade.Status.PROPOSED, closes_at__lte=now)
+    notices.withdraw(*map(_key, lapsed), now=now)
+
+
 def describe(trade: Trade) -> str:
     days = " to ".join(map(formats.day, dict.fromkeys([trade.first_date, trade.last_date])))
     what = f"{plain(trade.mw)} MW of {trade.product} in {trade.zone_name}"

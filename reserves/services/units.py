@@ -8,14 +8,16 @@ from decimal import Decimal
 from django.db import transaction
 
 from core.actor import Actor
-from core.models import Resource
+from core.models import Permission, Resource
 from core.services import resources
 from core.services.saving import assign, save_valid
 from reserves.models import Bus, Rate, Unit, Zone
+from reserves.models.network import zone_name
 from reserves.services.assignments import follow_units
 from reserves.services.guards import require_trader
 from rules.errors import InvalidInput, Problem
 from rules.money import ZERO, plain
+from rules.reserves.dispatch.resources import MOST_MW
 
 MOST_RATES = 10
 
@@ -31,6 +33,10 @@ class UnitDetails:
     claimed_10_mw: Decimal = ZERO
     claimed_30_mw: Decimal = ZERO
 
+    @property
+    def counted_zone(self) -> Zone | None:
+        return self.bus.zone if self.bus else self.zone
+
 
 @transaction.atomic
 def save_units(actor: Actor, given: Sequence[UnitDetails], *, now: datetime) -> list[Unit]:
@@ -41,7 +47,7 @@ def save_units(actor: Actor, given: Sequence[UnitDetails], *, now: datetime) -> 
     InvalidInput.raise_for(
         problem.at_row(row if len(given) > 1 else None)
         for row, details in enumerate(given, 1)
-        for problem in (*_misplacements(details), *_faults_in_capability(details))
+        for problem in (*_misplacements(details), *_moves(actor, details), *_faults_in_capability(details))
     )
     return [_save(actor, details, now) for details in given]
 
@@ -55,7 +61,7 @@ def _save(actor: Actor, details: UnitDetails, now: datetime) -> Unit:
     unit = Unit.objects.filter(resource=resource).first() or Unit(resource=resource)
     values = {
         "bus": details.bus,
-        "zone": details.bus.zone if details.bus else details.zone,
+        "zone": details.counted_zone,
         "response_rates": [[plain(Decimal(number)) for number in rate] for rate in details.response_rates],
         "claimed_10_mw": details.claimed_10_mw,
         "claimed_30_mw": details.claimed_30_mw,
@@ -81,13 +87,27 @@ def _misplacements(details: UnitDetails) -> Iterator[Problem]:
         )
 
 
+def _moves(actor: Actor, details: UnitDetails) -> Iterator[Problem]:
+    """A unit's place decides what it is paid, so once staff have given it a status only they may move it."""
+    resource, bus = details.resource, details.bus
+    if actor.can(Permission.OPERATE) or not resource.unit_statuses.exists():
+        return
+    unit = Unit.objects.get(resource=resource)
+    if unit.zone != details.counted_zone or unit.bus not in (None, bus):
+        message = (
+            f"{resource} has a status, so only ISO staff can move it from {unit.bus or zone_name(unit.zone)}."
+        )
+        yield Problem("placed", message, "bus" if bus else "zone")
+
+
 def _faults_in_capability(details: UnitDetails) -> Iterator[Problem]:
     rates, resource = details.response_rates, details.resource
     if not 1 <= len(rates) <= MOST_RATES:
         yield Problem("rate_count", f"Give from 1 to {MOST_RATES} response rates.", "response_rates")
     for number, rate in enumerate(rates, 1):
-        if rate.mw_per_min <= 0:
-            yield Problem("rate_not_positive", f"Rate {number} must be above 0 MW/min.", "response_rates")
+        if not 0 < rate.mw_per_min <= MOST_MW:
+            message = f"Rate {number} must be above 0 and at most {MOST_MW:,} MW/min."
+            yield Problem("rate_out_of_range", message, "response_rates")
         if number > 1 and rate.up_to_mw <= (before_mw := rates[number - 2].up_to_mw):
             message = f"Range {number} must end above {plain(before_mw)} MW, where the one before it ends."
             yield Problem("rate_order", message, "response_rates")

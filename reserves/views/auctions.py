@@ -15,13 +15,13 @@ from core.web.form_page import FormPage, bound
 from core.web.forms import refusals_on
 from core.web.pages import find, refusals_as_messages, render_page, requires
 from core.web.request import PortalRequest, posted, today
-from reserves import forward_tables as tables
 from reserves.forms.forward import AuctionForm, PortfolioForm
 from reserves.models import Auction, PortfolioOffer
 from reserves.queries.auctions import auctions_seen_by, replays_alike, zone_names
 from reserves.services import auctions
 from reserves.services.portfolios import submit_portfolio
-from reserves.views.steps import in_reserve_market
+from reserves.tables import auctions as tables
+from reserves.views.guards import find_in_reserves, in_reserve_market
 from rules.reserves.forward.calendar import season_of
 
 _TERMS_TEMPLATE = "reserves/forward/auction_terms.html"
@@ -148,12 +148,8 @@ def edit_portfolio(request: PortalRequest, pk: int) -> HttpResponse:
 
 @require_safe
 def portfolio_offer(request: PortalRequest, pk: int) -> HttpResponse:
-    offer = find(
-        request,
-        PortfolioOffer.objects.select_related("auction__market", "participant", "user"),
-        pk=pk,
-        auction__market__has_reserves=True,
-    )
+    offers = PortfolioOffer.objects.select_related("auction__market", "participant", "user")
+    offer = find_in_reserves(request, offers, pk=pk)
     context = {
         "offer": offer,
         "status": tables.offer_status(offer),

@@ -12,42 +12,25 @@ from django.views.decorators.http import require_safe
 from core import formats
 from core.models import Participant, Permission, Resource
 from core.scoping import visible_to
-from core.web import tables
 from core.web.form_page import FormPage, bound
 from core.web.pages import chosen_day, render_page, requires
 from core.web.request import PortalRequest, posted
 from offers.deadlines import first_open_hour
 from offers.queries import energy_curves
-from reserves import dispatch_tables as columns
-from reserves.forms.realtime import BidForm, BlockForm, DemandBidForm, TransactionForm, WithdrawalForm, one_of
+from reserves.forms.batches import as_one_entry
+from reserves.forms.fields import one_of
+from reserves.forms.real_time import BidForm, BlockForm, DemandBidForm, TransactionForm, WithdrawalForm
 from reserves.models import DemandBlock, Transaction
-from reserves.queries.bids import blocks_between, demand_steps, transactions_between
+from reserves.queries.bids import blocks_between, transactions_between
 from reserves.services import bids as services
-from reserves.views.steps import as_one_entry, in_reserve_market, on_day
+from reserves.tables import bids as tables
+from reserves.views.guards import in_reserve_market
+from reserves.views.hours import on_day
 from rules.energy_curve import Step
-from rules.money import dollars, plain
 from rules.operating_day import day_bounds, hours_of
 from rules.resources import ResourceType
 
 may_bid = requires(Permission.TRADE, Permission.OPERATE)
-
-_BUS, _PRICE = tables.text("Bus", "bus"), columns.price("Price", "price")
-_BLOCK_COLUMNS = [
-    tables.hour_ending(),
-    tables.prose("Resource", "resource"),
-    _BUS,
-    columns.megawatts("Reduction", "reduction_mw"),
-    _PRICE,
-]
-_TRANSACTION_COLUMNS = [
-    tables.hour_ending(),
-    tables.prose("Transaction", "name"),
-    tables.prose("Participant", "participant"),
-    _BUS,
-    columns.megawatts("Scheduled", "scheduled_mw"),
-    columns.megawatts("Flexible, each way", "flexible_mw"),
-    _PRICE,
-]
 
 
 @require_safe
@@ -55,15 +38,15 @@ _TRANSACTION_COLUMNS = [
 def bids(request: PortalRequest) -> HttpResponse:
     day = chosen_day(request)
     blocks, transactions = _standing(request, day)
+    demands = _own(request, ResourceType.DARD).in_bulk()
+    offers = energy_curves(request.market, day, list(demands)).offers.values()
     context = {
         "day": day,
-        "demands": _demand_table(request, day),
-        "blocks": tables.Table("demand-response-blocks", _BLOCK_COLUMNS, list(blocks), "None on this day."),
-        "transactions": tables.Table(
-            "external-transactions", _TRANSACTION_COLUMNS, list(transactions), "None on this day."
-        ),
+        "demands": tables.demands(list(offers), demands),
+        "blocks": tables.blocks(list(blocks)),
+        "transactions": tables.transactions(list(transactions), of_everyone=not request.user.participant_id),
     }
-    return render_page(request, "reserves/realtime/bids.html", context)
+    return render_page(request, "reserves/real_time/bids.html", context)
 
 
 @may_bid
@@ -122,7 +105,7 @@ def withdraw(request: PortalRequest) -> HttpResponse:
         "Withdraw",
         "They are withdrawn.",
         on_day("dispatch-bids", day),
-        template="reserves/realtime/day_form.html",
+        template="reserves/real_time/bid_form.html",
     )
     return page.respond(request, form, save, day=day)
 
@@ -154,7 +137,7 @@ def _page(title: str, day: date, about: str) -> FormPage:
         "It is submitted.",
         on_day("dispatch-bids", day),
         about,
-        template="reserves/realtime/day_form.html",
+        template="reserves/real_time/bid_form.html",
     )
 
 
@@ -168,20 +151,3 @@ def _standing(request: PortalRequest, day: date) -> tuple[QuerySet[DemandBlock],
         visible_to(request.user, blocks_between(market, *period)),
         visible_to(request.user, transactions_between(market, *period)),
     )
-
-
-def _demand_table(request: PortalRequest, day: date) -> tables.Table:
-    resources = _own(request, ResourceType.DARD).in_bulk()
-    offers = energy_curves(request.market, day, list(resources)).offers.values()
-
-    def steps(offer: Any) -> str:
-        bid = demand_steps(offer.curve)
-        return ", ".join(f"{dollars(step.price)} up to {plain(step.up_to_mw)} MW" for step in bid)
-
-    demand_columns = [
-        tables.prose("Resource", lambda offer: resources[offer.resource_id].name),
-        tables.text("For", lambda offer: formats.hour_ending(offer.start) if offer.start else "The day"),
-        columns.megawatts("Minimum", lambda offer: -offer.eco_max_mw),
-        tables.prose("Steps ($/MWh)", steps),
-    ]
-    return tables.Table("demand-bids", demand_columns, list(offers), "None on this day.")

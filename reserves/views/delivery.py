@@ -18,7 +18,6 @@ from core.web.form_page import FormPage, bound
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, chosen_id, render_page, requires
 from core.web.request import PortalRequest, posted, today
-from reserves import forward_tables as tables
 from reserves.forms.forward import ActivationForm, AssignmentForm, FuelIndexForm
 from reserves.models import Activation
 from reserves.queries.auctions import assignment_deadline, first_assignable_day
@@ -26,7 +25,8 @@ from reserves.queries.conditions import units_of
 from reserves.queries.delivery import ForwardDay, assigned_units, day_totals, forward_day_seen_by
 from reserves.services.assignments import assign_resources
 from reserves.services.delivery_facts import record_activation, record_fuel_index
-from reserves.views.steps import in_reserve_market
+from reserves.tables import obligations as tables
+from reserves.views.guards import in_reserve_market
 from rules.operating_day import day_bounds, hour_ending
 from rules.reserves.forward.calendar import (
     delivery_days,

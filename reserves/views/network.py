@@ -8,55 +8,29 @@ from django.views.decorators.http import require_safe
 
 from core.forms.rows import as_lines
 from core.models import Market, Permission
-from core.web import tables
 from core.web.form_page import FormPage, bound
-from core.web.pages import chosen_day, find, render_page, requires
+from core.web.pages import chosen_day, render_page, requires
 from core.web.request import PortalRequest, posted, today
-from reserves import dispatch_tables as columns
-from reserves.forms.realtime import NetworkForm, ZoneForm, ZoneShareForm
-from reserves.models import Zone, ZoneShare
+from reserves.forms.console import NetworkForm, ZoneForm, ZoneShareForm
+from reserves.models import Zone
 from reserves.queries.network import BusDetails, LineDetails, network_of
 from reserves.services import zones as zone_services
 from reserves.services.network import set_network
-from reserves.views.steps import check_reserves, console_form, in_reserve_market
+from reserves.tables import conditions as tables
+from reserves.views.guards import find_in_reserves, in_reserve_market, staff_post
 from rules.money import plain
-
-_SHARE_COLUMNS = [
-    tables.prose("Participant", "participant"),
-    tables.text("Zone", "zone"),
-    tables.day("From", "effective_date"),
-    tables.number("Part of its load (%)", "share_percent", 2),
-]
 
 
 @require_safe
 @requires(Permission.READ_ALL)
 @in_reserve_market
 def zones(request: PortalRequest) -> HttpResponse:
-    market, may_edit = request.market, request.user.can(Permission.OPERATE)
-    zone_columns = [
-        tables.text(
-            "Zone", "name", link=lambda zone: reverse("edit-zone", args=[zone.pk]) if may_edit else None
-        ),
-        columns.megawatts("Real-time requirement", "requirement_mw"),
-    ]
-    shares = ZoneShare.objects.filter(zone__market=market).select_related("participant", "zone")
     context = {
         "day": chosen_day(request),
-        "zones": tables.Table(
-            "zones",
-            zone_columns,
-            market.reserve_zones.all(),
-            "There are none, so only the system holds reserve.",
-        ),
-        "shares": tables.Table(
-            "load-in-zones",
-            _SHARE_COLUMNS,
-            shares.order_by("-effective_date", "participant__name", "zone__name"),
-            "All load counts as in the rest of the system.",
-        ),
+        "zones": tables.zones(request.market, may_edit=request.user.can(Permission.OPERATE)),
+        "shares": tables.zone_shares(request.market),
     }
-    return render_page(request, "reserves/realtime/zones.html", context)
+    return render_page(request, "reserves/dispatch/zones.html", context)
 
 
 @requires(Permission.OPERATE)
@@ -72,8 +46,7 @@ def add_zone(request: PortalRequest) -> HttpResponse:
 
 @requires(Permission.OPERATE)
 def edit_zone(request: PortalRequest, pk: int) -> HttpResponse:
-    zone = find(request, Zone.objects.select_related("market"), pk=pk)
-    check_reserves(request)
+    zone = find_in_reserves(request, Zone.objects.select_related("market"), pk=pk)
     form = ZoneForm(
         posted(request), initial={"name": zone.name, "requirement_mw": plain(zone.requirement_mw)}
     )
@@ -105,9 +78,9 @@ def network(request: PortalRequest) -> HttpResponse:
         "The network is saved, and holds from the next dispatch.",
         reverse("reserve-network"),
         about="A lossless DC network gives each bus its own LMP. With no buses, the market is one bus.",
-        template="reserves/realtime/console_form.html",
+        template="reserves/dispatch/form.html",
     )
-    form = NetworkForm(console_form(request), initial=_as_text(market))
+    form = NetworkForm(staff_post(request), initial=_as_text(market))
     return page.respond(request, form, save, day=chosen_day(request), tab="network")
 
 

@@ -9,15 +9,15 @@ from django.views.decorators.http import require_POST, require_safe
 from core.models import Permission
 from core.scoping import visible_to
 from core.web.form_page import FormPage, bound
-from core.web.pages import find, refusals_as_messages, render_page, requires
+from core.web.pages import refusals_as_messages, render_page, requires
 from core.web.request import PortalRequest, posted
-from reserves import forward_tables as tables
 from reserves.forms.forward import TradeForm
 from reserves.models import Trade
 from reserves.queries.auctions import first_tradable_day, trade_deadline
 from reserves.queries.delivery import forward_day_seen_by
 from reserves.services import trades
-from reserves.views.steps import in_reserve_market
+from reserves.tables import obligations as tables
+from reserves.views.guards import find_in_reserves, in_reserve_market
 
 
 @require_safe
@@ -91,4 +91,4 @@ def cancel_trade(request: PortalRequest, pk: int) -> HttpResponse:
 
 def _find(request: PortalRequest, pk: int) -> Trade:
     rows = Trade.objects.select_related("auction__market", "seller", "buyer", "zone")
-    return find(request, rows, pk=pk, auction__market__has_reserves=True)
+    return find_in_reserves(request, rows, pk=pk)

@@ -14,12 +14,14 @@ from decimal import Decimal
 from core.actor import COMMAND_LINE
 from reserves.services import auctions
 from reserves.services.assignments import Share, assign_resources
+from reserves.services.clearing import clear_auction
 from reserves.services.delivery_facts import record_fuel_index
-from reserves.services.portfolios import clear_auction, submit_portfolio
+from reserves.services.portfolios import submit_portfolio
 from reserves.services.trades import propose_trade
 from rules.operating_day import HOUR
 from rules.reserves.forward.offers import Block, Requirement
 from rules.reserves.products import Product
+from tests.reserves.dispatching import set_status
 from tests.reserves.small_market import with_reserves
 from tests.world import DAY, NOW
 
@@ -55,8 +57,9 @@ def open_with_offers(world, **terms):
 
 
 def with_auction(world):
-    """Give the world `auction`, unless it has it."""
+    """Give the world `auction`, unless it has it. U2 and Kestrel are off line."""
     if not hasattr(with_reserves(world), "auction"):
+        set_status(world, "off_line", world.u2, world.kestrel, start=NOW)
         auction = open_with_offers(world)
         auctions.close_auction(COMMAND_LINE, auction, now=NOW)
         world.auction = clear_auction(COMMAND_LINE, auction, now=NOW)

@@ -6,16 +6,16 @@ from decimal import Decimal
 import pytest
 from django.urls import reverse
 
-from core.actor import COMMAND_LINE
 from core.models import Notice
 from core.services.notices import email_new_notices
 from reserves.queries.delivery import forward_day
-from reserves.services.conditions import StatusChange, set_statuses
 from reserves.services.units import UnitDetails, save_unit
 from reserves.tasks import warn_short_holders
 from rules.errors import InvalidInput
 from rules.operating_day import HOUR
+from tests.reserves.dispatching import set_status
 from tests.reserves.forward_market import assign, set_fuel_index, with_auction
+from tests.reserves.small_market import add_unit
 from tests.world import DAY, HOURS, NOW
 
 MONDAY = date(2026, 5, 4)
@@ -30,10 +30,6 @@ def cleared(world):
 def delivered(world, participant, start=HOURS[7], day=DAY):
     holdings = forward_day(world.market, day, participant.pk).holdings
     return [each.delivery.delivered_mw for each in holdings if each.start == start]
-
-
-def set_status(world, resource, start, status):
-    set_statuses(COMMAND_LINE, world.market, [StatusChange(resource, start, status)], now=NOW)
 
 
 def test_the_page_shows_obligation_against_expected_and_names_the_limit(cleared):
@@ -53,8 +49,8 @@ def test_the_page_shows_obligation_against_expected_and_names_the_limit(cleared)
 
 def test_delivery_follows_the_unit_s_status_and_the_threshold_price_hour_by_hour(cleared):
     assign(cleared, cleared.u2, 0, 35)
-    set_status(cleared, cleared.u2, HOURS[8], "on_line")
-    set_status(cleared, cleared.u2, HOURS[9] + timedelta(minutes=30), "unavailable")
+    set_status(cleared, "on_line", cleared.u2, start=HOURS[8])
+    set_status(cleared, "unavailable", cleared.u2, start=HOURS[9] + timedelta(minutes=30))
 
     # Off line it claims nothing, and on line it ramps at 1 MW/min.
     assert [delivered(cleared, cleared.theirs, start) for start in HOURS[6:10]] == [[], [0], [30], [0]]
@@ -63,6 +59,16 @@ def test_delivery_follows_the_unit_s_status_and_the_threshold_price_hour_by_hour
     set_fuel_index(cleared, "5.001")
     rows = cleared.api("rival").get("/api/v1/forward-delivery/resources/", {"date": DAY}).json()["results"]
     assert (len(rows), rows[1]["delivered_mw"], rows[1]["limited_by"]) == (16, "0.000", "threshold")
+    assert rows[1]["threshold_price"] == "50.01"
+
+
+def test_a_unit_s_own_claims_deliver_nothing_until_staff_give_it_a_status(cleared):
+    phantom = add_unit(cleared, "Phantom", cleared.theirs, price=900, rate=9, claimed=(50, 50))
+    assign(cleared, phantom, 0, 20)
+    set_status(cleared, "off_line", phantom, start=HOURS[8])
+
+    assert [delivered(cleared, cleared.theirs, start) for start in HOURS[7:9]] == [[0], [20]]
+    assert "No status from staff" in cleared.browser("rival").get(reverse("reserve-assignment")).text
 
 
 def test_a_new_claim_counts_from_the_next_day_and_changes_no_day_that_has_begun(cleared):
@@ -101,7 +107,7 @@ def test_assignments_close_the_evening_before(cleared):
 
 def test_a_short_holder_is_warned_once_before_the_deadline_and_until_it_is_covered(cleared, mailoutbox):
     Notice.objects.all().delete()
-    set_status(cleared, cleared.u2, HOURS[0], "on_line")
+    set_status(cleared, "on_line", cleared.u2, start=HOURS[0])
     assign(cleared, cleared.u2, 0, 20)
     assign(cleared, cleared.kestrel, 20, 4)
     trader, warning = cleared.browser("trader"), "short by 6 MW of TMOR in Harbour"
@@ -116,6 +122,20 @@ def test_a_short_holder_is_warned_once_before_the_deadline_and_until_it_is_cover
     assert "trader@example.invalid" in mailoutbox[0].to
     assign(cleared, cleared.kestrel, 20, 10, now=cleared.now)
     assert "short of forward reserve" not in trader.get("/").text
+
+
+def test_a_warning_goes_once_anything_else_covers_the_holder_or_the_day_closes(cleared):
+    assign(cleared, cleared.u2, 0, 20)
+    standing = Notice.objects.filter(subject__contains="short", dismissed_at=None)
+
+    def warned(hours):
+        cleared.clock.move_to(NOW + hours * HOUR, tick=False)
+        warn_short_holders()
+        return {notice.participant for notice in standing.all()}
+
+    assert warned(2) == {cleared.ours, cleared.theirs}
+    set_status(cleared, "on_line", cleared.u2)
+    assert (warned(3), warned(9)) == ({cleared.ours}, set())
 
 
 def test_staff_record_an_activation_and_its_holder_alone_sees_the_hour_fail(cleared):
@@ -134,6 +154,7 @@ def test_staff_record_an_activation_and_its_holder_alone_sees_the_hour_fail(clea
     assert "Kestrel" not in cleared.browser("rival").get(reverse("reserve-delivery")).text
     theirs = cleared.api("rival").get("/api/v1/forward-delivery/").json()["results"]
     assert {each["participant"] for each in theirs} == {cleared.theirs.pk}
+    assert len({each["id"] for each in theirs}) == 16
 
 
 def test_staff_are_reminded_of_a_missing_fuel_index_while_the_last_one_stands_in(cleared):

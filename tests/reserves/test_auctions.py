@@ -9,7 +9,8 @@ from core.models import Job, Notice
 from core.worker import run_queued
 from reserves.models import Auction
 from reserves.services import auctions
-from reserves.services.portfolios import clear_auction, submit_portfolio
+from reserves.services.clearing import clear_auction
+from reserves.services.portfolios import submit_portfolio
 from reserves.tasks import close_due_auctions
 from rules.errors import Conflict
 from tests.reserves.forward_market import TMOR, block, draft, open_with_offers, with_auction
@@ -156,4 +157,4 @@ def test_a_market_without_reserves_has_no_forward_pages(world):
 
     for name in ("auctions", "reserve-trades", "reserve-assignment", "reserve-delivery", "fuel-index"):
         assert trader.get(reverse(name)).status_code == 404
-    assert "Forward auctions" not in trader.get("/").text
+    assert "Forward reserves" not in trader.get("/").text

@@ -111,7 +111,7 @@ def test_staff_set_up_and_run_the_short_example_and_anyone_reads_why(page, small
     expect(page.locator("#designations")).to_contain_text("U2")
     assert serious_violations(page) == []
     page.context.clear_cookies()
-    page.goto("/reserves/prices/")
+    page.goto("/reserves/real-time/")
     page.locator(".chart .main-svg").first.wait_for()
     assert serious_violations(page) == []
     page.get_by_role("link", name="See why at 08:00 EDT").click()

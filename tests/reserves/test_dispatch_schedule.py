@@ -65,18 +65,18 @@ def test_an_interval_run_ahead_of_time_is_run_again_when_it_begins(running):
     tick(running, START)
 
     first, second = running.market.dispatches.filter(is_current=True).order_by("start")[:2]
-    assert (first.version, first.load_mw, first.is_ahead) == (2, 110, False)
-    assert (second.version, second.is_ahead) == (1, True)
+    assert (first.version, first.load_mw, first.is_forecast) == (2, 110, False)
+    assert (second.version, second.is_forecast) == (1, True)
 
 
 def test_nothing_runs_or_shows_once_reserves_are_switched_off(running):
     tick(running, START + INTERVAL)
-    assert "Real-time prices" in running.browser(None).get("/").text
+    assert "Real-time reserves" in running.browser(None).get("/").text
     change_market(COMMAND_LINE, running.market, has_reserves=False, now=running.now)
 
     assert (len(tick(running, START + 3 * INTERVAL)), alerts(running)) == (1, [])
-    assert "Real-time prices" not in running.browser(None).get("/").text
-    assert running.browser(None).get("/reserves/prices/").status_code == 404
+    assert "Real-time reserves" not in running.browser(None).get("/").text
+    assert running.browser(None).get("/reserves/real-time/").status_code == 404
 
 
 def test_lmps_reach_regulation_by_node_only_when_staff_ask(running):

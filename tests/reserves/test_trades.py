@@ -11,6 +11,7 @@ from django.urls import reverse
 from reserves.models import Trade
 from reserves.queries.auctions import obligations
 from reserves.services.trades import cancel_trade, confirm_trade
+from reserves.tasks import withdraw_lapsed_proposals
 from rules.errors import Conflict, InvalidInput, NotAllowed
 from tests.reserves.forward_market import TMOR, propose, with_auction
 from tests.world import DAY, NOW
@@ -104,6 +105,8 @@ def test_trades_close_with_the_day_ahead_market(cleared):
 
     assert rival.post(f"{url}confirm/").json()["errors"][0]["code"] == "window_closed"
     assert rival.get(url).json()["status"] == "lapsed"
+    withdraw_lapsed_proposals()
+    assert "has proposed" not in cleared.browser("rival").get("/").text
     with pytest.raises(InvalidInput, match=r"10:30 EDT on Thu 30 Apr 2026\. The first open day is Mon 4 May"):
         propose(cleared, 4)
 

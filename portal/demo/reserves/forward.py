@@ -11,12 +11,13 @@ from reserves.models import Auction, Trade
 from reserves.queries.auctions import first_tradable_day
 from reserves.services import auctions, trades
 from reserves.services.assignments import Share, assign_resources
-from reserves.services.portfolios import clear_auction, submit_portfolio
+from reserves.services.clearing import clear_auction
+from reserves.services.portfolios import submit_portfolio
 from rules.operating_day import DAY, HOUR, at_clock_time
 from rules.reserves.forward.calendar import Season, nearest_delivery_day, season_of
-from rules.reserves.forward.offers import PRODUCTS, Block, Requirement
+from rules.reserves.forward.offers import FORWARD_PRODUCTS, Block, Requirement
 
-TMNSR, TMOR = PRODUCTS
+TMNSR, TMOR = FORWARD_PRODUCTS
 _ASSIGNED_FOR = timedelta(weeks=3)
 
 # Whether it is in the zone, the product, the MW and, for an offer, the price in $/MW-month.

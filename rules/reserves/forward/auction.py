@@ -7,7 +7,7 @@ from decimal import Decimal
 from enum import StrEnum
 
 from rules.money import ZERO
-from rules.reserves.forward.offers import PRODUCTS, Block, Requirement, share_mw
+from rules.reserves.forward.offers import FORWARD_PRODUCTS, Block, Requirement, share_mw
 from rules.reserves.forward.programme import Programme
 from rules.reserves.products import Product
 
@@ -98,7 +98,7 @@ def clear(inputs: AuctionInputs) -> Clearing:
     prices = [
         _price(zone, product, coverage, Programme(blocks, reachable), inputs.cap)
         for zone in (None, *sorted(inputs.zones))
-        for product in PRODUCTS
+        for product in FORWARD_PRODUCTS
     ]
     awards.sort(key=lambda award: (award.participant, _place(award)))
     return Clearing(tuple(prices), tuple(awards), tuple(coverage))

@@ -7,7 +7,7 @@ from rules.energy_curve import EnergyCurve
 from rules.money import ZERO, rounded, to_cents
 from rules.reserves.dispatch.ramping import reach_mw
 from rules.reserves.dispatch.resources import ResponseRate
-from rules.reserves.forward.offers import PRODUCTS
+from rules.reserves.forward.offers import FORWARD_PRODUCTS
 from rules.reserves.products import Product
 
 _KWH_PER_MWH, _BTU_PER_MMBTU = 1000, 1_000_000
@@ -52,5 +52,5 @@ def capability_mw(ratings: Ratings, from_mw: Decimal | None) -> dict[Product, De
         return {Product.TMNSR: ratings.claimed_10_mw, Product.TMOR: ratings.claimed_30_mw}
     return {
         product: rounded(reach_mw(ratings.response_rates, float(from_mw), product.minutes), 3) - from_mw
-        for product in PRODUCTS
+        for product in FORWARD_PRODUCTS
     }

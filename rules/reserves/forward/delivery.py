@@ -6,7 +6,7 @@ from decimal import Decimal
 from enum import StrEnum
 
 from rules.money import ZERO
-from rules.reserves.forward.offers import PRODUCTS, share_mw
+from rules.reserves.forward.offers import FORWARD_PRODUCTS, share_mw
 from rules.reserves.products import Product
 
 
@@ -85,7 +85,7 @@ class Delivery:
 def limits_of(resource: AssignedResource) -> dict[Product, Limits]:
     """TMNSR is served first, and TMOR from what is left, so that no MW is delivered twice."""
     limits, used_mw = {}, ZERO
-    for product in PRODUCTS:
+    for product in FORWARD_PRODUCTS:
         limits[product] = Limits(
             resource.assigned_mw.get(product, ZERO),
             max(resource.capability_mw[product] - used_mw, ZERO),
@@ -99,17 +99,17 @@ def deliver(
     obligations_mw: Mapping[Product, Decimal], resources: Sequence[AssignedResource]
 ) -> dict[Product, Delivery]:
     """Both products of one holder in one zone. Resources share in proportion to what they deliver."""
-    owed = {product: obligations_mw.get(product, ZERO) for product in PRODUCTS}
+    owed = {product: obligations_mw.get(product, ZERO) for product in FORWARD_PRODUCTS}
     by_id = {each.resource_id: each for each in sorted(resources, key=lambda each: each.resource_id)}
     limits = {key: limits_of(each) for key, each in by_id.items()}
-    ten, thirty = ({key: limits[key][product].delivered_mw for key in by_id} for product in PRODUCTS)
+    ten, thirty = ({key: limits[key][product].delivered_mw for key in by_id} for product in FORWARD_PRODUCTS)
     spare_mw = sum(ten.values(), ZERO) - owed[Product.TMNSR]
     stand_in_mw = max(min(spare_mw, owed[Product.TMOR] - sum(thirty.values(), ZERO)), ZERO)
     for key, mw in share_mw(stand_in_mw, ten).items():
         ten[key] -= mw
         thirty[key] += mw
     deliveries, answered_mw = {}, dict.fromkeys(by_id, ZERO)
-    for product, delivered in zip(PRODUCTS, (ten, thirty), strict=True):
+    for product, delivered in zip(FORWARD_PRODUCTS, (ten, thirty), strict=True):
         forward = share_mw(min(owed[product], sum(delivered.values(), ZERO)), delivered)
         contributions = tuple(
             Contribution(key, delivered[key], mw, _not_produced_mw(by_id[key], answered_mw[key], mw))

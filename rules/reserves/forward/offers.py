@@ -11,7 +11,7 @@ from rules.reserves.products import Product
 
 Key = TypeVar("Key")
 
-PRODUCTS = (Product.TMNSR, Product.TMOR)
+FORWARD_PRODUCTS = (Product.TMNSR, Product.TMOR)
 MW_STEP = Decimal("0.001")
 MOST_MW = 100_000
 MOST_BLOCKS = 100
@@ -58,7 +58,7 @@ def block_problems(blocks: Sequence[Block], cap: Decimal) -> Iterator[Problem]:
 
 def quantity_problems(product: Product, mw: Decimal) -> Iterator[Problem]:
     """For anything that is offered, required, traded or assigned."""
-    if product not in PRODUCTS:
+    if product not in FORWARD_PRODUCTS:
         yield Problem("not_forward", "The forward market has only TMNSR and TMOR.", "product")
     if not 0 < mw <= MOST_MW or mw % MW_STEP:
         yield Problem("invalid_mw", f"Give from {MW_STEP} to {MOST_MW:,} MW, in steps of {MW_STEP}.", "mw")

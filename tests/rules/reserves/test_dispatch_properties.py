@@ -12,10 +12,12 @@ from rules.reserves.dispatch.resources import Kind, ResponseRate
 from rules.reserves.dispatch.solver import Dispatcher, solve
 from rules.reserves.products import Product
 from tests.rules.reserves import plain_dispatch
-from tests.rules.reserves.dispatch_cases import random_case, reserve_prices
+from tests.rules.reserves.dispatch_cases import extreme_case, random_case, reserve_prices
 
 CASES = 40
 ROUNDING_MW = 0.006
+HARD_SEEDS = [244, 388, 1255, 1343, 5763]
+"""These carry huge flows over lines of very unlike reactance."""
 
 
 @cache
@@ -141,8 +143,9 @@ def test_designations_meet_each_requirement_and_one_with_a_price_has_no_spare(se
                 )
 
 
-def test_each_island_balances_or_says_by_how_much_it_does_not():
-    for case, outcome in solved():
+def test_each_island_balances_or_says_by_how_much_it_does_not_however_extreme_its_numbers():
+    extremes = map(extreme_case, [*range(60), *HARD_SEEDS])
+    for case, outcome in [*solved(), *((case, solve(case)) for case in extremes)]:
         for island in outcome.islands:
             given_mw = sum(
                 outcome.output_mw[each.name] for each in case.resources if each.bus in island.buses

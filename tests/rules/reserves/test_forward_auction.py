@@ -193,3 +193,15 @@ def test_a_large_auction_is_fair_to_every_block_in_any_order(seed):
         assert 0 <= mw <= each.mw
         assert mw == 0 or paid >= each.price
         assert mw == each.mw or paid <= each.price
+
+
+def test_tied_blocks_from_the_smallest_to_the_largest_allowed_always_clear():
+    random = Random(1)
+
+    def any_mw():
+        return random.choice(["0.001", "100000", f"{10 ** random.uniform(-3, 5):.3f}"])
+
+    for _ in range(60):
+        blocks = [block(*random.choice(PLACES), any_mw(), random.choice([0, 9000])) for _ in range(10)]
+        for each in clear(auction({place: any_mw() for place in random.sample(PLACES, 4)}, *blocks)).coverage:
+            assert each.bought_mw >= min(each.requirement.mw, each.offered_mw)

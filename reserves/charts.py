@@ -10,6 +10,7 @@ from core.web import charts
 from core.web.charts import Chart, Trace
 from reserves.models import Dispatch
 from rules.intervals import INTERVALS_PER_HOUR
+from rules.reserves.dispatch.resources import NO_ZONE
 from rules.reserves.products import Product
 
 MOST_LINES = 5
@@ -65,7 +66,7 @@ def prices(timeline: Timeline, zones: Sequence[str]) -> Chart:
     def reserve(zone: str, product: Product) -> list[Any]:
         return timeline.values(lambda each: each.posting.reserve_prices.get(zone, {}).get(product))
 
-    lines = {product.value: reserve("", product) for product in Product}
+    lines = {product.value: reserve(NO_ZONE, product) for product in Product}
     for zone in zones:
         if (in_zone := reserve(zone, Product.TMOR)) != lines[Product.TMOR] and len(lines) < MOST_LINES:
             lines[f"TMOR in {zone}"] = in_zone
