@@ -10,6 +10,10 @@ NOT_RUN = {
     "README.md": {
         "scripts/demo": "These two install into the checkout, and the second is what runs this test.",
     },
+    "docs/api.md": dict.fromkeys(
+        ["openapi-python-client generate", "from portal_client"],
+        "tests/journeys/test_developer.py",
+    ),
     "docs/commands.md": {
         "regportal demo --day": (
             "tests/portal/test_demo.py::test_a_real_day_is_cleared_scored_and_settled_with_every_hour_in_balance"

@@ -13,10 +13,6 @@ def on_offer(world):
     world.open_day()
 
 
-def settled(world):
-    world.live_through_day()
-
-
 def an_hour_into_the_day(world):
     world.open_day()
     world.clock.move_to(HOURS[1] + timedelta(minutes=1), tick=False)
@@ -27,7 +23,6 @@ def with_an_open_auction(world):
 
 
 STAGES = {
-    "docs/api.md": settled,
     "docs/forward-reserves.md": with_an_open_auction,
     "docs/real-time-reserves.md": with_reserves,
     "docs/scores.md": an_hour_into_the_day,
