@@ -22,7 +22,7 @@ NOT_RUN = {
     "docs/operations.md": {
         "docker compose up": f"{PRODUCTION}test_every_health_check_of_the_compose_file_passes",
         "docker compose exec": NO_DOCKER,
-        "docker compose run --rm --volume \"$PWD/regportal-data": NO_DOCKER,
+        'docker compose run --rm --volume "$PWD/regportal-data': NO_DOCKER,
         "DATABASE_URL=postgres": (
             f"{PRODUCTION}test_a_portal_that_is_moved_backed_up_and_restored_on_postgresql_has_every_row_as_it_was"
         ),

@@ -5,7 +5,7 @@
 | `sh`, `python` | Run, and must succeed. |
 | `console` | Commands after `$ `, each with all that it prints. A line of `...` stands for any lines. |
 | `csv offers.csv` | Saved under that name, whatever its language. |
-| `json POST offers/ as trader` | Sent to the API, and must succeed. `gives 400` after that expects a refusal. |
+| `json POST offers/ as trader` | Sent to the API, and must succeed, unless `gives 400` follows. |
 | `json reply` | The last reply. |
 | `text` | Only read: a formula, or what is typed into a form. |
 """

@@ -1,6 +1,6 @@
 """The table of rules and the list of choices agree with the code."""
 
-from rules.parameter_notes import note_on
+from rules.parameter_notes import NOTES
 from rules.parameters import flatten
 from rules.rulebook import Parameters
 from tests.manual.names import names_in
@@ -31,4 +31,4 @@ def test_the_choices_name_only_real_parameters_and_all_that_are_ours():
     covered = {name: {path for path in paths if f"{path}.".startswith(f"{name}.")} for name in named}
 
     assert [name for name in named if not covered[name]] == []
-    assert {path for path in paths if note_on(path).is_ours} - set().union(*covered.values()) == set()
+    assert {path for path in paths if NOTES[path].is_ours} - set().union(*covered.values()) == set()
