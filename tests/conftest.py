@@ -1,5 +1,6 @@
 """Fixtures for every test. `tests/world.py` describes the small market that most of them use."""
 
+import gc
 import os
 import shutil
 
@@ -13,6 +14,8 @@ from tests.world import NOW, World
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+# With so many modules loaded, collecting at the usual rate takes a tenth of the run.
+gc.set_threshold(50_000, 20, 50)
 
 
 @pytest.fixture
@@ -39,7 +42,9 @@ def settled(world):
 
 @pytest.fixture(scope="module")
 def browser():
-    chromium = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    # The headless shell is the same engine without the windows, and opens a page in half the time.
+    installed = map(shutil.which, ("chromium-headless-shell", "chromium", "chromium-browser"))
+    chromium = os.environ.get("CHROMIUM") or next(filter(None, installed), None)
     if not chromium:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(
             "Install Chromium, or set CHROMIUM to its path."
@@ -47,7 +52,7 @@ def browser():
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         # Playwright runs an event loop on this thread, which Django would mistake for async code.
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
-        arguments = ["--disable-background-networking", "--disable-component-update"]
+        arguments = ["--disable-background-networking", "--disable-component-update", "--disable-gpu"]
         yield playwright.chromium.launch(executable_path=chromium, args=arguments)
 
 

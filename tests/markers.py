@@ -1,4 +1,4 @@
-"""A pytest plugin that marks tests by the fixtures they use, so that CI can pick its PostgreSQL pass."""
+"""A pytest plugin that marks tests by the fixtures they use, and starts the longest files first."""
 
 import pytest
 
@@ -8,7 +8,7 @@ _IMPLIED = {
 }
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     for item in items:
         used = set(getattr(item, "fixturenames", ()))
@@ -17,3 +17,7 @@ def pytest_collection_modifyitems(items):
         for marker, fixtures in _IMPLIED.items():
             if used & fixtures:
                 item.add_marker(marker)
+    yield
+    # Workers take a file at a time, and finish together only if the short ones are left for last.
+    long = {item.path for item in items if any(map(item.get_closest_marker, ("standalone", "once")))}
+    items.sort(key=lambda item: (item.path not in long, item.path))

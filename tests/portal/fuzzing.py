@@ -2,7 +2,7 @@
 
 import os
 import traceback
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from copy import deepcopy
 from functools import cache
 from pathlib import Path
@@ -35,15 +35,24 @@ def contract():
     return schemathesis.openapi.from_dict(openapi())
 
 
-def entries():
-    """Every entry of the access tables, in a transaction. As in their own test, only reads leave a trace."""
+def entries(world):
+    """Every entry of the access tables. As in their own test, only reads leave a trace."""
     for table in ACCESS.values():
-        with transaction.atomic():
+        with _forgotten(world):
             for entry in table:
-                with transaction.atomic():
+                with nullcontext() if entry.method == "get" else _forgotten(world):
                     yield entry
-                    transaction.set_rollback(entry.method != "get")
-            transaction.set_rollback(True)
+
+
+@contextmanager
+def _forgotten(world):
+    """Undo what the block adds to the database, and what it notes on the world or its market."""
+    before = [(each, dict(vars(each))) for each in (world, world.market)]
+    with transaction.atomic():
+        yield
+        transaction.set_rollback(True)
+    for each, attributes in before:
+        each.__dict__ = attributes
 
 
 def role_for(entry):

@@ -47,6 +47,7 @@ def test_every_model_says_who_may_read_it():
     assert [model for model in ours if not isinstance(getattr(model, "audience", None), Audience)] == []
 
 
+@pytest.mark.once
 @pytest.mark.parametrize("package", ACCESS)
 def test_each_url_admits_its_roles_and_no_others(settled, package):
     pages = {role: settled.browser(role) for role in ANYONE}

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from unittest import SkipTest
 
+import pytest
 from django.urls import reverse
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis.errors import Unsatisfiable
@@ -65,9 +66,10 @@ def faults_of(world, entry):
     return faults
 
 
+@pytest.mark.once
 def test_schemathesis_finds_no_server_error_and_no_reply_outside_the_schema(settled):
     faults = {}
-    for entry in entries():
+    for entry in entries(settled):
         if entry.name.startswith("api:"):
             faults |= faults_of(settled, entry)
 

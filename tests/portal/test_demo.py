@@ -13,6 +13,8 @@ from tests.running import run_command, serving
 from tests.shared_data import shared_file
 from tests.world import pdf_text
 
+pytestmark = pytest.mark.standalone
+
 
 def tokens(folder):
     return {
@@ -118,7 +120,7 @@ def test_a_real_day_is_cleared_scored_and_settled_with_every_hour_in_balance(tmp
     assert credits == charges
     published = [row.split(",")[3] for row in prices.read_text().splitlines() if row.startswith("2023-02-04")]
     assert [loads[start] for start in sorted(loads)] == [
-        pytest.approx(Decimal(mwh), abs=0.001) for mwh in published
+        pytest.approx(Decimal(mwh), abs=Decimal("0.001")) for mwh in published
     ]
     first_signal = float(signal.read_text().splitlines()[1].split(",")[1])
     high, low = float(score["high_limit_mw"]), float(score["low_limit_mw"])

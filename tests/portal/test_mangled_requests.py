@@ -134,7 +134,7 @@ def send(client, entry, url, data):
 
 def test_a_mangled_request_gets_no_server_error_and_no_reply_outside_the_schema(settled):
     faults = {}
-    for entry in entries():
+    for entry in entries(settled):
         is_api = entry.name.startswith("api:")
         client = (settled.api if is_api else settled.browser)(role_for(entry))
         client.raise_request_exception = False

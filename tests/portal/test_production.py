@@ -73,7 +73,8 @@ def production(seeded, tmp_path_factory):
 
 def submit_offer(server, seeded):
     """An offer like no other, as it was acknowledged."""
-    offer = {name: str(value) for name, value in values_of(terms(capacity_price=next(_numbers))).items()}
+    values = values_of(terms(capacity_price=next(_numbers)))
+    offer = {name: str(value) for name, value in values.items() if isinstance(value, Decimal)}
     day = datetime.now(UTC).date() + timedelta(days=4)
     body = {**offer, "available": True, "resource": seeded.resources[0], "operating_date": str(day)}
     return server.json("/api/v1/offers/", seeded.trader, body)

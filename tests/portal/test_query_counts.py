@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pytest
 from django.core.cache import cache
 from django.db import connection, transaction
 
@@ -44,6 +45,7 @@ def counts_with(clock, resources, days):
     return counts
 
 
+@pytest.mark.once
 def test_no_read_makes_more_queries_than_pinned_or_more_for_a_larger_market(db, clock, tmp_path):
     small, large = counts_with(clock, resources=5, days=2), counts_with(clock, resources=9, days=5)
     found = tmp_path / "query_counts.json"

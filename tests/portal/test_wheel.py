@@ -6,6 +6,8 @@ import sysconfig
 import zipfile
 from pathlib import Path
 
+import pytest
+
 from tests.portal.test_demo import tokens
 from tests.running import clean_environment, serving
 from tests.world import pdf_text
@@ -13,6 +15,7 @@ from tests.world import pdf_text
 CHECKOUT = Path(__file__).parents[2]
 
 
+@pytest.mark.standalone
 def test_the_wheel_carries_all_that_the_demo_needs(tmp_path):
     subprocess.run(
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=CHECKOUT, check=True
