@@ -29,6 +29,7 @@ from rules.operating_day import (
     day_bounds,
     day_of,
     day_start,
+    hour_of,
     hours_between,
     hours_of,
 )
@@ -38,7 +39,7 @@ from settlement.services.settling import settle_day
 
 _LOAD_MW_AT_HOUR = {0: 370, 4: 340, 8: 470, 13: 490, 17.5: 560, 21: 460, 24: 370}
 _LOAD_AHEAD = timedelta(weeks=1)
-_TRIP_TIME = time(17)
+_TRIP_TIME, _OUTAGE = time(17, 10), timedelta(minutes=30)
 
 
 def build(*, now: datetime, progress: history.Progress) -> Market:
@@ -67,9 +68,8 @@ def build(*, now: datetime, progress: history.Progress) -> Market:
         )
     starts = intervals_between(*day_bounds(day, ZONE))
     figures = [LoadFigure(start, start + INTERVAL, _load_mw(start)) for start in starts]
-    figures += [
-        LoadFigure(start, start + HOUR, _load_mw(start)) for start in hours_between(now, now + _LOAD_AHEAD)
-    ]
+    later = hours_between(day_start(day + DAY, ZONE), now + _LOAD_AHEAD)
+    figures += [LoadFigure(start, start + HOUR, _load_mw(start)) for start in later]
     enter_loads(COMMAND_LINE, market, figures, now=opened_at)
     _trip(market, staff, at_clock_time(day, _TRIP_TIME, ZONE))
     dispatch_intervals(SCHEDULER, market, starts, clock=lambda start: start + HOUR)
@@ -84,17 +84,18 @@ def _load_mw(instant: datetime) -> Decimal:
 
 
 def _trip(market: Market, staff: Actor, start: datetime) -> None:
-    """A steam unit is lost for an hour. The jet is called on for 40 MW, and reaches only its EcoMin."""
-    steam, jet = (market.resources.get(name=each.name) for each in (system.TRIPPING, system.JET))
+    """A steam unit is lost, and two others start. The jet is called on for 30 MW, and gives its EcoMin."""
+    stations = system.TRIPPING, system.JET, system.TURBINE
+    steam, jet, turbine = (market.resources.get(name=each.name) for each in stations)
     statuses = [
         StatusChange(steam, start, UnitStatus.Status.UNAVAILABLE),
-        StatusChange(jet, start + 2 * INTERVAL, UnitStatus.Status.ON_LINE),
-        StatusChange(steam, start + HOUR, UnitStatus.Status.ON_LINE),
-        StatusChange(jet, start + HOUR, UnitStatus.Status.OFF_LINE),
+        StatusChange(steam, start + _OUTAGE, UnitStatus.Status.ON_LINE),
+        *(StatusChange(each, start, UnitStatus.Status.ON_LINE) for each in (jet, turbine)),
+        *(StatusChange(each, start + _OUTAGE, UnitStatus.Status.OFF_LINE) for each in (jet, turbine)),
     ]
     set_statuses(staff, market, statuses, now=start)
-    answer = {"called_mw": Decimal(40), "produced_mw": jet.floor_mw}
-    record_activation(staff, resource=jet, start=start, **answer, now=start + HOUR)
+    answer = {"called_mw": Decimal(30), "produced_mw": jet.floor_mw}
+    record_activation(staff, resource=jet, start=hour_of(start), **answer, now=start + HOUR)
 
 
 def _settle(market: Market, day: date, now: datetime) -> None:
