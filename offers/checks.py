@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from functools import cache, cached_property
 
@@ -17,7 +17,7 @@ from rules.errors import Problem
 from rules.money import to_cents
 from rules.offer_layout import OfferLayout
 from rules.offers import FINANCIAL_FIELDS, PHYSICAL_FIELDS, OfferTerms
-from rules.operating_day import HOUR, hour_name, hours_of
+from rules.operating_day import HOUR, day_of, hours_of
 from rules.resources import ResourceFacts
 from rules.windows import HourWindow
 
@@ -111,12 +111,19 @@ class ChangeCheck:
             found += [(start, problem) for problem in self._hour_problems(start)]
         return [(row, replace(each, field=self.layout.name_of(each.field))) for row, each in found]
 
-    def placed(self, row: Row, problem: Problem) -> Problem:
-        """The problem as it reads away from the grid: with its resource, its day or hour, and its line."""
-        rows = self.change.rows
-        where = hour_name(row, self.market.zone) if row else self.change.day
-        line = rows.get(row) or rows.get(None) or min(rows.values(), default=None)
-        return replace(problem, message=f"{self.change.resource}, {where}: {problem.message}", row=line)
+    @property
+    def problems(self) -> list[Problem]:
+        """The findings as they read away from the grid. Hours that share one, and its line, are joined."""
+        lines, zone = self.change.rows, self.market.zone
+        hours: dict[tuple[date, Problem], list[datetime]] = defaultdict(list)
+        for row, problem in self.findings:
+            line = lines.get(row) or lines.get(None) or min(lines.values(), default=None)
+            hours[day_of(row, zone) if row else self.change.day, problem.at_row(line)] += [row] if row else []
+        problems = []
+        for (day, problem), starts in hours.items():
+            where = f"{self.change.resource}, {day} {name_hours(starts, zone)}".strip()
+            problems.append(replace(problem, message=f"{where}: {problem.message}"))
+        return problems
 
     @cached_property
     def _windows(self) -> dict[datetime, HourWindow]:

@@ -1,5 +1,6 @@
 """A resource's windows, and how they are put to a person."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Self
@@ -8,7 +9,7 @@ from core import formats
 from core.models import Market, Resource
 from rules.offer_layout import OfferLayout
 from rules.offers import FINANCIAL_FIELDS, OFFER_FIELDS, PHYSICAL_FIELDS
-from rules.operating_day import HOUR, hour_of
+from rules.operating_day import HOUR, hour_of, hours_of
 from rules.resources import ResourceType
 from rules.windows import HourWindow, Pause
 
@@ -57,6 +58,14 @@ def window_of(resource: Resource, start: datetime, *, redeclaration: bool = Fals
     market = resource.market
     return market.rules_at(start).hour_window(
         start, ResourceType(resource.type), market.zone, redeclaration=redeclaration
+    )
+
+
+def is_day_closed(resources: Iterable[Resource], day: date, now: datetime) -> bool:
+    """Whether a trader can never again change anything that these resources offer on a day."""
+    return all(
+        window_of(resource, hours_of(day, resource.market.zone)[-1]).final_close_at <= now
+        for resource in resources
     )
 
 

@@ -50,24 +50,26 @@ def name_hours(starts: Iterable[datetime], zone: ZoneInfo) -> str:
 
 
 def differences(resource: Resource, day: date, before: DayTerms, after: DayTerms) -> list[Difference]:
-    """The daily offer's differences, then the hours'. Hours that only follow it are left out."""
+    """The daily offer's differences, then the hours'. Values that only follow it are left out."""
     layout, zone, unit = resource.market.offer_layout, resource.market.zone, resource.name
 
     def change(name: str, old: Values, new: Values) -> _Change:
         field = layout.by_name[name]
         return name, field.written(old.get(name)), field.written(new.get(name))
 
-    old, new = layout.to_values(before.stated(None)), layout.to_values(after.stated(None))
+    old_daily, new_daily = layout.to_values(before.stated(None)), layout.to_values(after.stated(None))
     daily: list[_Change] = [("daily", _standing(before), _standing(after))]
-    daily += [change(name, old, new) for name in layout.by_name]
+    daily += [change(name, old_daily, new_daily) for name in layout.by_name]
+    inherited = layout.to_values(vars(after.inherited))
     hourly: dict[_Change, list[datetime]] = defaultdict(list)
     for start in sorted(
         {*before.overridden_hours, *after.overridden_hours}.intersection(hours_of(day, zone))
     ):
-        overridden = layout.to_values(before.stated(start) | after.stated(start))
         old, new = layout.to_values(vars(before.at(start))), layout.to_values(vars(after.at(start)))
+        held = layout.to_values(before.stated(start))
         for name in new:
-            if name in overridden and old[name] != new[name]:
+            follows = name not in held and new[name] == inherited[name]
+            if old[name] != new[name] and not follows:
                 hourly[change(name, old, new)].append(start)
     return [
         *(Difference(unit, day, DAILY, *each) for each in daily if each[1] != each[2]),

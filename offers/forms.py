@@ -16,14 +16,14 @@ from offers.models import ItoQuery
 from offers.services.importing import MAX_DESK_FILE_BYTES
 from rules.energy_curve import EnergyCurve, Step
 from rules.offer_layout import STATUS, OfferField
-from rules.offers import FINANCIAL_FIELDS
 from rules.operating_day import hours_by_label
 
 
 def term_field(field: OfferField) -> forms.Field:
     """One value of an offer, which is None if it is left empty."""
     if not field.choices:
-        return NumberField(label=field.heading, required=False)
+        note = "" if field.is_hourly else "For the daily offer only."
+        return NumberField(label=field.heading, required=False, help_text=note)
     values = {choice.word: choice.value for choice in field.choices}
     choices = [("", "Unchanged"), *((word, word) for word in values)]
     return forms.TypedChoiceField(
@@ -111,12 +111,10 @@ class SeveralOffersForm(HoursForm):
         self.fields |= {field.name: term_field(field) for field in self.layout.fields}
 
     def field_rows(self) -> list[list[forms.BoundField]]:
-        """The hours and status, then what sets the price, then the rest."""
+        """The hours and status, then the prices, then the rest."""
         rows = [[self["first"], self["last"]], [], []]
         for field in self.layout.fields:
-            rows[0 if field is STATUS else 1 if field.terms[0] in FINANCIAL_FIELDS else 2].append(
-                self[field.name]
-            )
+            rows[0 if field is STATUS else 1 if field.is_price else 2].append(self[field.name])
         return rows
 
     def clean(self) -> None:

@@ -33,7 +33,7 @@ class Review:
 
     @property
     def problems(self) -> list[Problem]:
-        placed = [check.placed(*finding) for check in self.checks for finding in check.findings]
+        placed = [problem for check in self.checks for problem in check.problems]
         return sorted(placed, key=lambda problem: problem.row or 0)
 
     @property

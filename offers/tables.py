@@ -13,7 +13,7 @@ from offers.models import EnergyOffer, ItoQuery
 from offers.queries import OfferDay
 from offers.services.energy import describe_steps
 from rules.errors import Problem
-from rules.offer_layout import ARR, OfferField, OfferLayout
+from rules.offer_layout import OfferField, OfferLayout
 from rules.offers import OfferTerms
 
 _OUTCOME_TONES = {"justified": "good", "not_justified": "bad", "withdrawn": "quiet"}
@@ -48,8 +48,7 @@ def desk(
         return ("Available", "good") if offer.daily.available else ("Unavailable", "quiet")
 
     _, *terms = terms_columns(layout, lambda offer: offer.daily)
-    # Where MW are typed as they are, the capacity would only repeat them.
-    capacity = [tables.number("Capacity (MW)", "daily.capacity_mw", 2)] if ARR in layout.fields else []
+    capacity = [tables.number("Capacity (MW)", "daily.capacity_mw", 2)] if layout.derives_capacity else []
     columns = [
         tables.text("Resource", "resource.name", link=grid_url),
         tables.text("Status", lambda offer: status(offer)[0], tone=lambda offer: status(offer)[1]),

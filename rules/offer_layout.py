@@ -118,6 +118,11 @@ class OfferLayout:
         return self.by_term["capacity_price"].is_hourly
 
     @property
+    def derives_capacity(self) -> bool:
+        """Whether capacity is worked out from an ARR and limits. Otherwise it is typed as it is."""
+        return ARR in self.fields
+
+    @property
     def has_ito(self) -> bool:
         return "ito_price" in self.by_term
 

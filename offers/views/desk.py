@@ -19,7 +19,7 @@ from core.web.request import PortalRequest, actor_of, posted, today
 from offers import tables
 from offers.changes import DayChange
 from offers.checks import hindrances
-from offers.deadlines import daily_countdown, first_open_hour, hourly_deadline, window_of
+from offers.deadlines import daily_countdown, first_open_hour, hourly_deadline, is_day_closed, window_of
 from offers.forms import SeveralOffersForm
 from offers.queries import OfferDay, energy_curves, first_open_day, offer_days, offerable
 from offers.services.submitting import submit
@@ -29,7 +29,9 @@ from rules.operating_day import DAY, HOUR, hour_of, hours_of
 
 def desk(request: PortalRequest) -> HttpResponse:
     market, now = request.market, request.now
-    day, resources = chosen_day(request, today(request) + DAY), offerable(request.user, market)
+    resources, tomorrow = offerable(request.user, market), today(request) + DAY
+    open_day, open_hour = first_open_day(market, now), first_open_hour(market, now)
+    day = chosen_day(request, open_day if is_day_closed(resources, tomorrow, now) else tomorrow)
     if (export := request.GET.get("export")) in ("offers.csv", "offers.xlsx"):
         # The table is a summary. What is exported is the whole day, in the form that imports again.
         return redirect(reverse("offer-export", args=export.split("."), query={"date": day}))
@@ -45,13 +47,13 @@ def desk(request: PortalRequest) -> HttpResponse:
     warnings = {
         pk: hindrances(offer.resource, offer.terms, curves, scores, now) for pk, offer in offers.items()
     }
-    open_day, open_hour = first_open_day(market, now), first_open_hour(market, now)
     context = {
         "day": day,
         "layout": market.offer_layout,
         "countdown": daily_countdown(market, day, now),
         "today": today(request),
-        "tomorrow": today(request) + DAY,
+        "tomorrow": tomorrow,
+        "is_closed": is_day_closed(resources, day, now),
         "open_day": open_day,
         "open_day_countdown": daily_countdown(market, open_day, now),
         "open_hour": open_hour,

@@ -128,10 +128,11 @@ def _check(request: PortalRequest, form: GridForm, grid: Grid) -> list[Problem] 
     outcome = review(changes, now=request.now, is_redeclaration=_redeclares(request))
     unreadable = {(row, problem.field) for row, problems in grid.errors.items() for problem in problems}
     for check in outcome.checks:
+        if check.change.resource != grid.offer.resource:
+            add_problems(form, check.problems)
+            continue
         for row, problem in check.findings:
-            if check.change.resource != grid.offer.resource:
-                add_problems(form, [check.placed(row, problem)])
-            elif (row, problem.field) not in unreadable:
+            if (row, problem.field) not in unreadable:
                 grid.errors[row].append(problem)
     return outcome.warnings
 

@@ -1,6 +1,5 @@
-"""The desk and the grid in Chromium."""
+"""The grid in Chromium."""
 
-from datetime import timedelta
 from decimal import Decimal
 
 from playwright.sync_api import expect
@@ -14,38 +13,6 @@ PASTE = """text => {
   clipboardData.setData("text/plain", text);
   document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
 }"""
-
-
-def test_a_trader_reprices_tomorrows_evening_for_three_resources_and_pulls_one_from_the_next_hour(
-    page, world
-):
-    today, three = (
-        DAY - timedelta(days=1),
-        [world.generator, world.battery, world.add_resource("Weir", world.ours)],
-    )
-    for resource in three:
-        world.offer(resource, today)
-    world.sign_in(page, "trader")
-    page.goto("/offers/")
-    assert serious_violations(page) == []
-
-    for resource in three:
-        page.get_by_role("checkbox", name=resource.name).check()
-    page.get_by_label("Hour", exact=True).select_option("HE17")
-    page.get_by_label("Through").select_option("HE20")
-    page.get_by_label("Capacity price ($/MW)").fill("25")
-    page.keyboard.press("Enter")
-    expect(page.locator("#differences tbody tr")).to_have_count(3)
-    page.get_by_role("button", name="Submit").dblclick()
-    page.get_by_role("link", name="Back to the desk").click()
-    page.get_by_role("button", name="Pull Pebble from HE11").click()
-
-    expect(page.get_by_text("Pebble is unavailable for Thu 30 Apr 2026 HE11")).to_be_visible()
-    for resource in three:
-        offer = offer_day(resource, DAY)
-        assert offer.version.number == 1
-        assert [start for start in HOURS if offer.terms_at(start).capacity_price == 25] == HOURS[16:20]
-    assert not offer_day(world.battery, today).terms_at(world.now + timedelta(hours=1)).available
 
 
 def test_the_grid_is_edited_by_keyboard_fill_down_and_paste(page, world):

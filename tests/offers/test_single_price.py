@@ -42,6 +42,7 @@ def test_the_grid_takes_one_price_which_carries_forward_and_hourly_limits(world)
     )
     assert offer_day(unit, DAY).terms_at(HOURS[17]) == legacy_terms(5, 235, 225, "12.5")
     assert offer_day(unit, DAY + timedelta(days=9)).daily == legacy_terms(5, 375, 225, "12.5")
+    assert [each.field for each in review.context["differences"] if each.hours == "HE18"] == ["high_limit_mw"]
     urls = ["/offers/", grid_url(unit), unit.offer_versions.get().get_absolute_url()]
     for page in (review, receipt, *map(trader.get, urls)):
         assert "Price ($/MWh)" in page.text
@@ -60,6 +61,9 @@ def test_nothing_is_taken_in_the_pause_or_after_the_close_and_the_refusal_says_w
     with pytest.raises(InvalidInput, match="Only a physical restriction can change it now"):
         edit(world, world.generator, HOURS[6], now=on_the_eve(14), available=False)
 
+    world.clock.move_to(on_the_eve(14), tick=False)
+    assert world.browser("trader").get("/offers/").context["day"] == DAY + timedelta(days=1)
+    assert "This day has closed." in world.browser("trader").get("/offers/", {"date": DAY}).text
     world.clock.move_to(on_the_eve(11), tick=False)
     grid = world.browser("trader").get(grid_url(world.generator))
     assert all(cell.is_locked for cell in cells_of(grid).values())
