@@ -11,8 +11,9 @@ from core.models import Resource
 from core.services import accounts
 from core.worker import run_queued
 from market.models import Stage
+from market.needs import SLOTS, Need
 from market.services.prices import finalize_prices
-from market.services.requirements import SLOTS, Need, publish_schedule
+from market.services.requirements import publish_schedule
 from market.services.selection import request_selection
 from offers.changes import DayChange
 from offers.services.energy import submit_energy_offer

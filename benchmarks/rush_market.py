@@ -16,8 +16,9 @@ from core.actor import COMMAND_LINE  # noqa: E402
 from core.models import Participant, Role  # noqa: E402
 from core.services import accounts, markets, resources  # noqa: E402
 from core.services.parameters import publish_parameters  # noqa: E402
+from market.needs import SLOTS, Need  # noqa: E402
 from market.services.prices import enter_forecast  # noqa: E402
-from market.services.requirements import SLOTS, Need, publish_schedule  # noqa: E402
+from market.services.requirements import publish_schedule  # noqa: E402
 from offers.changes import DayChange  # noqa: E402
 from offers.services.energy import submit_energy_offer  # noqa: E402
 from offers.services.submitting import submit  # noqa: E402

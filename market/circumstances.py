@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from core.models import Market, Resource
 from core.queries import historic_scores
-from market.queries.selection import unit_reports
+from market.queries.selection import latest_reports
 from market.queries.self_schedules import SelfSchedules, self_schedules
 from market.queries.signals import Mileages, signal_mileages
 from market.wording import reads
@@ -33,7 +33,7 @@ class Circumstances:
         period, rules = day_bounds(day, market.zone), market.rules_on(day)
         self._resources = resources
         self.self_schedules = self_schedules(market, *period) if rules.self_scheduling else SelfSchedules([])
-        self._reports = unit_reports(market, *period) if reads(market, Reading.UNIT_STATE) else {}
+        self._reports = latest_reports(market, *period) if reads(market, Reading.UNIT_STATE) else {}
         self._mileages = signal_mileages(market, *period) if rules.usual_mileages else None
         self._scores: dict[datetime, dict[int, Decimal]] = {}
 

@@ -1,6 +1,16 @@
 from django.urls import path
 
-from market.views import awards, prices, requirements, schedules, selection, self_schedules, signals, steering
+from market.views import (
+    awards,
+    prices,
+    requirements,
+    schedules,
+    selection,
+    self_schedules,
+    signals,
+    steering,
+    unit_reports,
+)
 
 urlpatterns = [
     path("requirements/", requirements.requirements, name="requirements"),
@@ -20,8 +30,8 @@ urlpatterns = [
     path("selections/finalize/", selection.finalize, name="finalize-prices"),
     path("selections/steering/", steering.steering, name="steering"),
     path("selections/steering/<int:pk>/withdraw/", steering.withdraw, name="withdraw-instruction"),
-    path("selections/unit-states/", steering.unit_states, name="unit-reports"),
-    path("selections/forecast/", steering.forecast, name="forecast"),
+    path("selections/unit-reports/", unit_reports.unit_reports, name="unit-reports"),
+    path("selections/energy-prices/", steering.energy_prices, name="energy-prices"),
     path("selections/settings/", steering.settings, name="selection-settings"),
     path("selections/<int:pk>/", selection.selection, name="selection"),
     path("selections/<int:pk>/rerun/", selection.rerun, name="rerun-selection"),

@@ -26,7 +26,8 @@ from core.actor import COMMAND_LINE, Actor
 from core.models import Channel, Resource, Role
 from core.services import accounts, markets, resources
 from market.models import EnergyPrice, Stage
-from market.services.requirements import SLOTS, Need, publish_schedule
+from market.needs import SLOTS, Need
+from market.services.requirements import publish_schedule
 from market.services.selection import select_hour
 from market.services.series import record_figures
 from offers.changes import DayChange

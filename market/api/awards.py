@@ -120,7 +120,7 @@ class WhatIfRoutes(ReadRoutes):
 
     @extend_schema(request=NewWhatIfSerializer, responses={201: WhatIfSerializer})
     def create(self, request: Request) -> Response:
-        """Try another offer. Past the participant's daily limit the answer is a 409, `what_if_limit`."""
+        """Try another offer. Past the participant's daily limit the answer is a 429, `what_if_limit`."""
         changes = self.read(NewWhatIfSerializer)
         award = changes.pop("award")
         terms = explaining.trial_terms(award, changes)

@@ -11,8 +11,8 @@ from core.api.fields import CurrentFilter, HourField, HourlyFilters, InstantFiel
 from core.models import Resource
 from market.models import InputAlert, Instruction, SelectionRun
 from market.queries.replay import replay_differences
+from market.services.replacements import add_replacement
 from market.services.selection import request_selection
-from market.services.steering import add_replacement
 from rules.operating_day import HOUR, hours_between
 
 

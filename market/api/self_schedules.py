@@ -10,7 +10,7 @@ from core.api.fields import IdFilter, MarketField, VisibleField
 from core.models import Resource
 from market.api.steering import SteeringInstructionSerializer
 from market.models import SelfScheduleRequest
-from market.services import self_scheduling as services
+from market.services import self_schedules as services
 
 
 class SelfScheduleRequestSerializer(serializers.ModelSerializer):

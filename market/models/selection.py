@@ -1,5 +1,4 @@
 from datetime import datetime, timedelta
-from decimal import Decimal
 
 from django.db import models
 from django.urls import reverse
@@ -140,10 +139,6 @@ class Award(TermsColumns):
     @property
     def offer(self) -> OfferTerms:
         return OfferTerms.of(self)
-
-    @property
-    def cleared_mw(self) -> Decimal | None:
-        return self.adjusted_capacity_mw if self.is_selected else None
 
     @property
     def periods(self) -> list[tuple[datetime, datetime]]:

@@ -40,7 +40,7 @@ def instructions_during(market: Market, start: datetime, end: datetime) -> Query
     return market.instructions.filter(start__lt=end, end__gt=start)
 
 
-def unit_reports(market: Market, start: datetime, end: datetime) -> dict[tuple[int, datetime], UnitReport]:
+def latest_reports(market: Market, start: datetime, end: datetime) -> dict[tuple[int, datetime], UnitReport]:
     """The reports that count, by resource id and the hour's start."""
     reports = UnitReport.objects.filter(resource__market=market, start__gte=start, start__lt=end)
     return {

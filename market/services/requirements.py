@@ -12,6 +12,7 @@ from core.models import Market, Permission
 from core.services import changes
 from core.services.saving import save_valid
 from market.models import RegulationPrice, RequirementOverride, RequirementSchedule, ScheduleEntry, Stage
+from market.models.series import LONGEST_REASON
 from market.needs import LARGEST_MW, SLOTS, Need, Slot
 from market.queries.requirements import HourlyRequirement, needs_of, requirements_on, schedule_on
 from market.queries.series import current
@@ -20,21 +21,6 @@ from market.wording import words_of
 from rules.errors import Conflict, InvalidInput
 from rules.money import Key
 from rules.operating_day import DAY, HOUR, hour_name, hour_of
-
-__all__ = [
-    "SLOTS",
-    "Need",
-    "Slot",
-    "create_draft",
-    "discard_draft",
-    "earliest_effective_date",
-    "edit_draft",
-    "override_hours",
-    "publish_draft",
-    "publish_schedule",
-]
-
-LONGEST_REASON = 300
 
 
 def earliest_effective_date(market: Market, now: datetime) -> date:

@@ -15,15 +15,14 @@ from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page
 from core.web.request import PortalRequest, actor_of, posted
-from market.award_figures import award_columns, award_facts, with_unit
-from market.benefit_charts import benefits_of
+from market.charts.benefits import benefits_of
 from market.forms.selection import WhatIfForm, trial_fields
 from market.models import BreakEven, WhatIf
-from market.placings import placings_of
+from market.queries.placings import placings_of
 from market.queries.selection import current_awards, settings_of
 from market.queries.series import regulation_prices
 from market.services import explaining
-from market.tables import result_of, tone_of, why
+from market.tables.awards import award_columns, award_facts, result_of, tone_of, why, with_unit
 from market.wording import words_of
 from rules.offer_layout import OfferField
 from rules.offers import values_of

@@ -14,14 +14,14 @@ from core.models import Permission
 from core.web import tables
 from core.web.forms import DayField, refusals_on
 from core.web.pages import chosen_day, render_page, requires
-from core.web.request import PortalRequest, actor_of, today
-from market import charts
+from core.web.request import PortalRequest, actor_of, posted, today
+from market.charts import prices as charts
 from market.forms.prices import CorrectionForm
 from market.models import RegulationPrice
 from market.queries.corrections import Correction, corrections
 from market.queries.series import daily_means, intervals_of, regulation_prices
 from market.services.prices import correct_prices
-from market.tables import SOURCE, STAGE, exact_price, marginal_factor_columns, price_columns
+from market.tables.prices import SOURCE, STAGE, exact_price, marginal_factor_columns, price_columns
 from market.wording import words_of
 from rules.operating_day import DAY, day_bounds, day_start, hours_of
 from rules.selection_words import SelectionWords
@@ -99,7 +99,7 @@ def history(request: PortalRequest) -> HttpResponse:
 @requires(Permission.OPERATE)
 def correct(request: PortalRequest) -> HttpResponse:
     market, day = request.market, chosen_day(request, _latest_day(request))
-    form = CorrectionForm(request.POST if request.method == "POST" else None, market, day)
+    form = CorrectionForm(posted(request), market, day)
     if form.is_valid():
         with refusals_on(form):
             correct_prices(actor_of(request), market, now=request.now, **form.cleaned_data)
@@ -107,7 +107,7 @@ def correct(request: PortalRequest) -> HttpResponse:
             return redirect(reverse("prices", query={"date": day}))
     rows = list(regulation_prices(market, *day_bounds(day, market.zone)).values())
     context = {"day": day, "form": form, "prices": _day_table(rows, words_of(market))}
-    return render_page(request, "market/prices_correction.html", context)
+    return render_page(request, "market/correct_prices.html", context)
 
 
 def _hourly_columns(words: SelectionWords) -> list[tables.Column]:
@@ -131,6 +131,6 @@ def _corrections_table(rows: list[Correction], words: SelectionWords) -> tables.
 
 
 def _latest_day(request: PortalRequest) -> date:
-    posted = RegulationPrice.objects.filter(market=request.market, is_current=True, start__lte=request.now)
-    latest = posted.order_by("-start").first()
+    begun = RegulationPrice.objects.filter(market=request.market, is_current=True, start__lte=request.now)
+    latest = begun.order_by("-start").first()
     return request.market.day_of(latest.start) if latest else today(request)

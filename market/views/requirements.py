@@ -13,8 +13,8 @@ from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted, today
-from market import charts
-from market.benefit_charts import benefits_curves
+from market.charts import requirements as charts
+from market.charts.benefits import benefits_curves
 from market.forms.requirements import OverrideForm, ShareForm
 from market.models.requirements import DAY_TYPES
 from market.queries.benefits import curves_of

@@ -16,14 +16,14 @@ from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_id, find, refusals_as_messages, render_page, requires
 from core.web.request import PortalRequest, actor_of, enter_market, posted, today
-from market import charts
+from market.charts.requirements import heat_map
 from market.forms.requirements import MONTH_NAMES, BlockForm, MonthForm, NewScheduleForm, PublishForm
 from market.models import RequirementSchedule
 from market.models.requirements import DAY_TYPES
 from market.needs import SLOTS, differences
 from market.queries.requirements import needs_of, predecessor_of, readable_schedules, schedule_on
 from market.services import requirements
-from market.tables import difference_columns, schedule_file_columns
+from market.tables.schedules import difference_columns, schedule_file_columns
 from market.wording import words_of
 from rules.operating_day import DayType
 
@@ -160,7 +160,7 @@ def _show(request: PortalRequest, shown: RequirementSchedule, form: PublishForm)
         "day_type": day_type,
         "amount": amount,
         "words": words,
-        "heat_map": charts.heat_map(needs, day_type, amount),
+        "heat_map": heat_map(needs, day_type, amount),
         "file": tables.Table("schedule", schedule_file_columns(words), list(needs.items())),
         "others": others,
         "other": other,

@@ -15,21 +15,21 @@ from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted
-from market import charts
-from market.award_figures import placing_columns
-from market.benefit_charts import benefits_of
+from market.charts.benefits import benefits_of
+from market.charts.supply import supply_curve
 from market.entrants import DayInputs
 from market.forms.selection import ReplacementForm, RunForm
 from market.models import RegulationPrice, SelectionRun, Stage
-from market.placings import placings_of, price_setters
+from market.queries.placings import placings_of, price_setters
 from market.queries.replay import replay_differences
 from market.queries.selection import current_runs
 from market.queries.series import awaiting_final, regulation_prices
 from market.run_inputs import RunInputs, stored_result
 from market.services.prices import finalize_prices
+from market.services.replacements import add_replacement
 from market.services.selection import request_selection
-from market.services.steering import add_replacement
-from market.tables import price_columns, result_of, tone_of, why
+from market.tables.awards import placing_columns, result_of, tone_of, why
+from market.tables.prices import price_columns
 from market.wording import console_context, words_of
 from rules.operating_day import day_bounds, hour_of, hours_of
 
@@ -174,7 +174,7 @@ def _show(request: PortalRequest, run: SelectionRun, form: ReplacementForm) -> H
         "setters": price_setters(placings),
         "is_under_way": run.start <= request.now < run.end,
         "form": form,
-        "chart": charts.supply_curve(placings, run.capacity_required_mw, words),
+        "chart": supply_curve(placings, run.capacity_required_mw, words),
         **benefits_of(run, placings),
         "awards": tables.Table("awards", columns, placings, "No resource was approved.", page_size=200),
         "history": tables.Table("runs", history_columns, history),

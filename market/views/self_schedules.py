@@ -19,7 +19,7 @@ from core.web.request import PortalRequest, actor_of, posted
 from market.forms.self_schedules import DecisionForm, DirectionForm, RequestForm
 from market.models import SelfScheduleRequest
 from market.queries import self_schedules as queries
-from market.services import self_scheduling as services
+from market.services import self_schedules as services
 from offers.queries import offerable
 from rules.errors import MissingData
 

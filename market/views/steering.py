@@ -1,4 +1,4 @@
-"""What staff feed into selection: instructions, units' states, the energy price forecast and the switches."""
+"""What staff feed into selection: instructions, the energy price forecast and the switches."""
 
 from django.contrib import messages
 from django.http import HttpResponse
@@ -12,15 +12,14 @@ from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted
-from market.forms.selection import ForecastForm, InstructionForm, SettingsForm, UnitReportForm
+from market.forms.selection import ForecastForm, InstructionForm, SettingsForm
 from market.models import EnergyPrice, Instruction
 from market.queries.requirements import by_hour
-from market.queries.selection import instructions_during, settings_of, unit_reports
+from market.queries.selection import instructions_during, settings_of
 from market.queries.series import current
 from market.services import steering as services
 from market.services.prices import enter_forecast
-from market.services.unit_reports import report_state
-from market.tables import STAGE, exact_price
+from market.tables.prices import STAGE, exact_price
 from market.wording import console_context, reads
 from rules.operating_day import HOUR, day_bounds
 from rules.rulebook.selection import Reading
@@ -70,7 +69,7 @@ def withdraw(request: PortalRequest, pk: int) -> HttpResponse:
 
 
 @requires(Permission.READ_ALL)
-def forecast(request: PortalRequest) -> HttpResponse:
+def energy_prices(request: PortalRequest) -> HttpResponse:
     market, day = request.market, chosen_day(request)
     form = ForecastForm(posted(request), market, day)
     if form.is_valid():
@@ -79,7 +78,7 @@ def forecast(request: PortalRequest) -> HttpResponse:
             changed = enter_forecast(actor_of(request), market, lmps, node=node, now=request.now)
             rest = " The rest had this forecast, or a real-time price." if changed < len(lmps) else ""
             messages.success(request, f"Saved {formats.count(changed, 'hour')}.{rest}")
-            return redirect(reverse("forecast", query={"date": day}))
+            return redirect(reverse("energy-prices", query={"date": day}))
     columns = [
         tables.hour_ending(),
         tables.text("Node", lambda row: row.node or "The system"),
@@ -93,41 +92,7 @@ def forecast(request: PortalRequest) -> HttpResponse:
         "energy-prices", columns, rows, f"This day has no energy prices, so {lost} cannot be selected."
     )
     context = {"day": day, "form": form, "prices": table, **console_context(market)}
-    return render_page(request, "market/forecast.html", context)
-
-
-@requires(Permission.READ_ALL)
-def unit_states(request: PortalRequest) -> HttpResponse:
-    market, day = request.market, chosen_day(request)
-    form = UnitReportForm(posted(request), market, day)
-    if form.is_valid():
-        with refusals_on(form):
-            resource = form.cleaned_data["resource"]
-            report_state(actor_of(request), resource, form.starts, form.state, now=request.now)
-            messages.success(request, "Reported. It counts from the next run of each hour.")
-            return redirect(reverse("unit-reports", query={"date": day}))
-    columns = [
-        tables.hour_ending(),
-        tables.text("Resource", "resource"),
-        _yes_or_no("Dispatched for energy", "is_dispatched"),
-        _yes_or_no("Sound telemetry", "has_sound_telemetry"),
-        tables.number("Output (MW)", "output_mw", 1),
-        tables.text("By", "reported_by"),
-        tables.moment("Reported", "reported_at"),
-    ]
-    reports = unit_reports(market, *day_bounds(day, market.zone)).values()
-    rows = sorted(reports, key=lambda each: (each.start, each.resource.name))
-    table = tables.Table("unit-reports", columns, rows, "No unit's state has been reported for this day.")
-    context = {"day": day, "form": form, "reports": table, **console_context(market)}
-    return render_page(request, "market/unit_reports.html", context)
-
-
-def _yes_or_no(heading: str, name: str) -> tables.Column:
-    return tables.text(
-        heading,
-        lambda row: "Yes" if getattr(row, name) else "No",
-        tone=lambda row: "good" if getattr(row, name) else "bad",
-    )
+    return render_page(request, "market/energy_prices.html", context)
 
 
 @requires(Permission.READ_ALL)

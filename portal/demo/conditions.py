@@ -10,7 +10,7 @@ import numpy as np
 
 from core.files import Document, Signal, SystemRow
 from core.files.hourly import hourly_means
-from market.services.requirements import SLOTS, Need, Slot
+from market.needs import SLOTS, Need, Slot
 from rules.errors import InvalidInput
 from rules.money import rounded
 from rules.operating_day import (

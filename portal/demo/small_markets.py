@@ -8,7 +8,7 @@ from core.actor import COMMAND_LINE, Actor
 from core.models import Channel, Market, Role, User
 from core.services import markets
 from market.services.requirements import publish_schedule
-from market.services.self_scheduling import decide_request, send_request
+from market.services.self_schedules import decide_request, send_request
 from portal.comparison.services import compare
 from portal.demo import fleet, history
 from portal.demo.conditions import ZONE, Conditions, capacity_schedule

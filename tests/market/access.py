@@ -3,8 +3,9 @@ from decimal import Decimal
 from core.actor import COMMAND_LINE
 from core.models import Market
 from market.models import EnergyPrice, InputAlert, RegulationPrice, Stage, UnitReport
+from market.needs import SLOTS, Need
 from market.services.explaining import try_offer
-from market.services.requirements import SLOTS, Need, create_draft, override_hours
+from market.services.requirements import create_draft, override_hours
 from market.services.selection import select_hour
 from market.services.steering import instruct
 from rules.operating_day import DAY, HOUR, hour_of
@@ -146,8 +147,8 @@ ACCESS = [
     post("finalize-prices", STAFF),
     get("correct-prices", STAFF),
     post("correct-prices", STAFF, data=correction),
-    get("forecast", OPERATOR),
-    post("forecast", STAFF, data=lambda world: {**hours(world), "lmp": "40"}),
+    get("energy-prices", OPERATOR),
+    post("energy-prices", STAFF, data=lambda world: {**hours(world), "lmp": "40"}),
     get("api:price-list", ANYONE),
     get("api:price-detail", ANYONE, lambda world: [RegulationPrice.objects.first().pk]),
     post("api:price-finalize", STAFF, data=lambda world: {"operating_date": story.DAY}),

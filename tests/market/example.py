@@ -10,9 +10,10 @@ from itertools import combinations
 from core.actor import COMMAND_LINE
 from core.worker import run_queued
 from market.models import Stage
+from market.needs import SLOTS, Need
 from market.queries.selection import current_awards
 from market.queries.series import regulation_prices
-from market.services.requirements import SLOTS, Need, publish_schedule
+from market.services.requirements import publish_schedule
 from market.services.selection import select_hour
 from market.services.steering import instruct
 from market.tasks import queue_due_selections

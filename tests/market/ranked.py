@@ -6,7 +6,8 @@ from core.actor import COMMAND_LINE
 from core.models import HistoricScore
 from core.services.parameters import publish_parameters
 from market.models import Stage
-from market.services.requirements import SLOTS, Need, publish_schedule
+from market.needs import SLOTS, Need
+from market.services.requirements import publish_schedule
 from offers.changes import DayChange
 from offers.services.energy import submit_energy_offer
 from offers.services.submitting import submit

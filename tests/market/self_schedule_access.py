@@ -1,6 +1,6 @@
 from core.models import Market, Resource
 from market.models import SelfScheduleRequest
-from market.services.self_scheduling import decide_request, send_request
+from market.services.self_schedules import decide_request, send_request
 from rules.operating_day import hour_of
 from tests.access import OWNERS, SIGNED_IN, STAFF, TRADERS, generator, get, post
 

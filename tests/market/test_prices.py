@@ -117,7 +117,7 @@ def test_a_typed_forecast_fills_its_hours_and_spares_real_time_prices(world):
     world.record_lmp(HOURS[:1], 55)
     form = {"first": HOURS[0].isoformat(), "last": HOURS[2].isoformat(), "lmp": "30 -4.5\n1,200.25"}
 
-    reply = world.browser("staff").post(reverse("forecast", query={"date": DAY}), form, follow=True)
+    reply = world.browser("staff").post(reverse("energy-prices", query={"date": DAY}), form, follow=True)
 
     assert "Saved 2 hours." in reply.text
     prices = EnergyPrice.objects.filter(is_current=True).order_by("start")

@@ -6,11 +6,10 @@ from django.urls import reverse
 
 from core.files import read
 from market.models import RequirementSchedule, Stage, SystemLoad
+from market.needs import SLOTS, Need
 from market.queries.requirements import estimate_shares, needs_of, requirements_on
 from market.services.importing import import_requirements, import_schedule
 from market.services.requirements import (
-    SLOTS,
-    Need,
     create_draft,
     discard_draft,
     edit_draft,

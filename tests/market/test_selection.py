@@ -10,11 +10,12 @@ from core.actor import COMMAND_LINE
 from core.models import AuditedLimit, Resource
 from core.worker import run_queued
 from market.models import SelectionRun, Stage
+from market.needs import Need
 from market.queries.replay import replay_differences
 from market.queries.selection import current_runs
 from market.run_inputs import RunInputs
 from market.services.prices import enter_forecast, finalize_prices
-from market.services.requirements import Need, override_hours
+from market.services.requirements import override_hours
 from market.services.selection import select_hour, select_hours
 from market.services.steering import withdraw
 from rules.errors import Conflict, InvalidInput, MissingData, NotAllowed

@@ -10,10 +10,11 @@ from core.actor import COMMAND_LINE
 from core.models import Change, Market, Notice, Resource
 from core.worker import run_queued
 from market.models import Instruction, SelfScheduleRequest
+from market.needs import Need
 from market.queries.selection import current_awards
 from market.queries.self_schedules import self_schedules
-from market.services.requirements import Need, override_hours
-from market.services.self_scheduling import (
+from market.services.requirements import override_hours
+from market.services.self_schedules import (
     decide_request,
     direct_for_reliability,
     send_request,

@@ -7,8 +7,8 @@ from core.models import AuditedLimit, Resource
 from core.worker import run_queued
 from market.queries.replay import replay_differences
 from market.services.prices import correct_prices
-from market.services.self_scheduling import decide_request, direct_for_reliability, send_request
-from market.services.steering import add_replacement
+from market.services.replacements import add_replacement
+from market.services.self_schedules import decide_request, direct_for_reliability, send_request
 from rules.errors import InvalidInput
 from rules.operating_day import HOUR
 from tests.market.example import START

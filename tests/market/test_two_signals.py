@@ -10,7 +10,7 @@ from market.models import Stage
 from market.queries.replay import replay_differences
 from market.queries.requirements import requirements_on
 from market.services.prices import finalize_prices
-from market.services.steering import add_replacement
+from market.services.replacements import add_replacement
 from tests.market.example import START
 from tests.market.ranked import two_signals
 from tests.world import DAY

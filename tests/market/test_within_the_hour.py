@@ -14,7 +14,8 @@ from market.models import InputAlert, RegulationPrice
 from market.queries.replay import replay_differences
 from market.queries.selection import current_runs
 from market.services.prices import enter_forecast
-from market.services.steering import add_replacement, change_settings
+from market.services.replacements import add_replacement
+from market.services.steering import change_settings
 from market.tasks import queue_due_selections
 from offers.changes import DayChange
 from offers.services.submitting import submit

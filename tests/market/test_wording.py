@@ -18,7 +18,7 @@ NEVER = r"[Ss]ervice (price|offer|short|\(MW)|[Cc]apacity (price|offer)|Savings|
         pytest.param(
             single_price, "U1", "[Bb]enefits|effective MW", marks=pytest.mark.rulebook("isone-legacy")
         ),
-        pytest.param(two_signals, "Swift", r"\bARR\b|Unit states", marks=pytest.mark.rulebook("pjm-2015")),
+        pytest.param(two_signals, "Swift", r"\bARR\b|Unit reports", marks=pytest.mark.rulebook("pjm-2015")),
     ],
 )
 def test_no_page_uses_the_words_of_another_rulebook(world, build, name, foreign):
@@ -28,7 +28,7 @@ def test_no_page_uses_the_words_of_another_rulebook(world, build, name, foreign)
     market.at(61)
     pages = (
         *("requirements", "override-requirement", "requirement-share", "new-schedule", "prices"),
-        *("price-history", "correct-prices", "selections", "steering", "forecast", "selection-settings"),
+        *("price-history", "correct-prices", "selections", "steering", "energy-prices", "selection-settings"),
     )
     urls = [
         *(reverse(page, query={"date": DAY}) for page in pages),

@@ -5,7 +5,7 @@ import pytest
 from django.apps import apps
 from django.urls import reverse
 
-from core.models import Job, Market
+from core.models import Job, Market, Resource
 from core.worker import run_queued
 from market.queries.selection import current_awards
 from portal.comparison.models import Comparison
@@ -76,6 +76,7 @@ def test_the_monitor_runs_a_job_whose_page_and_export_agree_on_the_cost(world):
 def test_a_participant_gets_only_its_own_resources_and_only_of_a_simulated_day_that_is_over(world):
     world.open_day(need=(60, 600))
     Market.objects.update(is_simulated=True)
+    Resource.objects.filter(pk=world.battery.pk).update(first_dispatch_method="ENC")
     api, pages, url = world.api("trader"), world.browser("trader"), reverse("api:comparison-list")
     world.clock.move_to(HOURS[-1], tick=False)
     early = run(world)

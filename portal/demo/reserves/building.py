@@ -8,8 +8,9 @@ import numpy as np
 from core.actor import COMMAND_LINE, SCHEDULER, Actor
 from core.models import Channel, Market, Participant, Role, User
 from core.services import markets
+from market.needs import SLOTS, Need
 from market.services.prices import finalize_prices
-from market.services.requirements import SLOTS, Need, publish_schedule
+from market.services.requirements import publish_schedule
 from market.services.selection import select_hours
 from portal.demo import fleet, history
 from portal.demo.conditions import ZONE

@@ -23,8 +23,7 @@ _WORDS = SelectionWords(
     objective=Term("Cost as offered", "$"),
     figures={
         "signal": Term("Signal"),
-        "offered_mw": Term("Offered", "MW"),
-        "cleared_mw": Term("Cleared", "MW"),
+        "assigned_mw": Term("Actual", "MW"),
         "historic_score": Term("Historic score"),
         "benefits_factor": Term("Benefits factor"),
         "effective_mw": Term("Effective", "MW"),

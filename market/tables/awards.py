@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from operator import attrgetter
 
+from django.utils import timezone
+
 from core import formats
 from core.web import tables
 from market.models import Award
@@ -21,9 +23,7 @@ class _Figure:
 
 _FIGURES = {
     "signal": _Figure("award.signal", "signal", None),
-    "offered_mw": _Figure("entrant.terms.capacity_mw", "offer.capacity_mw", 1),
-    "assigned_mw": _Figure("entrant.candidate.adjusted_capacity_mw", "adjusted_capacity_mw"),
-    "cleared_mw": _Figure("award.cleared_mw", "cleared_mw"),
+    "assigned_mw": _Figure("award.adjusted_capacity_mw", "adjusted_capacity_mw"),
     "historic_score": _Figure("award.historic_score", "historic_score", 3),
     "benefits_factor": _Figure("award.benefits_factor", "benefits_factor", 4),
     "effective_mw": _Figure("award.effective_mw", "effective_mw"),
@@ -37,6 +37,19 @@ _FIGURES = {
     "savings": _Figure("award.savings"),
     "rank_price": _Figure("outcome.rank_price"),
 }
+
+
+def result_of(award: Award) -> str:
+    return "Part of the hour" if award.is_partial else "Selected" if award.is_selected else "Not selected"
+
+
+def tone_of(award: Award) -> str:
+    return "warning" if award.is_partial else "good" if award.is_selected else "quiet"
+
+
+def why(award: Award) -> str:
+    times = [" to ".join(f"{timezone.localtime(edge):%H:%M:%S}" for edge in each) for each in award.periods]
+    return f"{award.explanation} Assigned {' and '.join(times)}." if award.is_partial else award.explanation
 
 
 def placing_columns(words: SelectionWords) -> list[tables.Column]:

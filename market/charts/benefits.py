@@ -7,7 +7,7 @@ from typing import Any
 from core.web import charts
 from core.web.charts import Chart, Trace
 from market.models import SelectionRun
-from market.placings import Placing
+from market.queries.placings import Placing
 from market.run_inputs import RunInputs
 from rules.benefits import BenefitsCurve
 from rules.money import ZERO

@@ -1,0 +1,1 @@
+"""The charts of requirements, prices and selection runs."""

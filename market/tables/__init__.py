@@ -1,0 +1,1 @@
+"""Columns that several of the market's pages share."""
