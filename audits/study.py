@@ -18,7 +18,7 @@ from rules.errors import InvalidInput
 from rules.operating_day import hour_of
 from rules.resources import DispatchMethod
 from rules.rulebook import Rulebook
-from rules.scoring import Capability, Cause
+from rules.scoring import Capability, LossCause
 from rules.simulation import Dispatch, ResourceModel, respond, simulated_ace
 from rules.telemetry import TICK, TICK_MS, TICKS_PER_HOUR, Floats, Readings, from_ms, sample, to_ms
 
@@ -171,7 +171,7 @@ def _follow(
     score = float(np.average([hour.score or 0 for hour in hours], weights=[hour.minutes for hour in hours]))
     lost = rules.lost_points(min(details, key=lambda detail: detail.summary.score or 0), unit.capability)
     # What led up to a failure says more than the zeros after it.
-    causes = {cause: share for cause, share in lost.items() if share and cause != Cause.AFTER_FAILURE}
+    causes = {cause: share for cause, share in lost.items() if share and cause != LossCause.AFTER_FAILURE}
     return UnitResult(
         unit,
         setpoint_mw,

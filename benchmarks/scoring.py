@@ -14,7 +14,7 @@ from time import process_time
 import numpy as np
 
 from audits.codec import pack, unpack
-from rules.isone.dispatch import DispatchParameters, Unit, fleet_targets, setpoints
+from rules.isone.dispatch import AgcTuning, Unit, fleet_targets, setpoints
 from rules.isone.scoring import score_hour
 from rules.operating_day import HOUR
 from rules.resources import DispatchMethod
@@ -35,7 +35,7 @@ FLEET = {
 
 def simulated_readings(hours: int) -> Iterator[Readings]:
     """Each resource's telemetry, with noise to the last kilowatt and a clock that jitters by 20 ms."""
-    rng, ticks, dispatch = np.random.default_rng(1), hours * TICKS_PER_HOUR, DispatchParameters()
+    rng, ticks, dispatch = np.random.default_rng(1), hours * TICKS_PER_HOUR, AgcTuning()
     targets = fleet_targets(simulated_ace(ticks, rng), dispatch)
     rows_mw = setpoints(targets, [unit for unit, _ in FLEET.values()], dispatch)
     for setpoint_mw, (_, model) in zip(rows_mw, FLEET.values(), strict=True):

@@ -235,7 +235,7 @@ class HourDetail:
     windows: Sequence[Window] = ()
 
 
-class Cause(StrEnum):
+class LossCause(StrEnum):
     """Why a sample lost points. Missing telemetry is not one: it costs minutes, and shows in coverage."""
 
     LATE = "late"

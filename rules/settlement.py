@@ -90,7 +90,7 @@ class LineKind:
     pool: str | None
     depends_on: tuple[Cause, ...] = ()
     weight_unit: str = "%"
-    weight_name: str = "share owned"
+    weight_name: str = "share"
     paid_as: str = ""
     section: str = "Regulation"
 
@@ -202,6 +202,16 @@ class Assignment:
     @property
     def seconds(self) -> int:
         return sum(period.seconds for period in self.periods)
+
+    @property
+    def needs_lmp(self) -> bool:
+        """Whether it cannot be settled without the real-time price at its node."""
+        has_level = any(period.mean_perfect_mw is not None for period in self.periods)
+        return bool(
+            (self.curve and has_level and not self.takes_the_price)
+            or (self.is_separately_metered and self.net_energy_mwh)
+            or (self.reserve and self.seconds)
+        )
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,9 +6,9 @@ from core import formats
 from core.models import Permission
 from core.web.attention import Item
 from core.web.request import PortalRequest, today
+from rules.months import month_before, month_name, month_of
 from rules.operating_day import DAY
 from settlement.models import Dispute
-from settlement.periods import month_before, month_name, month_of
 from settlement.queries.days import DayStanding, standings
 
 MONTHS_WATCHED = 2

@@ -8,9 +8,9 @@ from django.utils import timezone
 from core import formats
 from core.pdf import keep_pdf, render_pdf
 from core.web.downloads import download, spreadsheet
+from rules.months import month_name
 from settlement import tables
 from settlement.models import Line, MonthlyStatement, Statement
-from settlement.periods import month_name
 from settlement.sections import sections_in
 
 AnyStatement = Statement | MonthlyStatement

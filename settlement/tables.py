@@ -12,9 +12,9 @@ from django.urls import reverse
 from core import formats
 from core.web import tables
 from rules.money import ZERO
+from rules.months import month_name
 from rules.settlement import Cause
 from settlement.models import Line, MonthlyStatement, Statement
-from settlement.periods import month_name
 from settlement.records import LOAD, Imprint, Revision, Subtotal, in_order, total_of
 from settlement.sections import Section, groups_of, sections_in, sum_within
 

@@ -12,19 +12,19 @@ from core.models import Resource
 from rules.money import ZERO, rounded, split
 from rules.operating_day import HOUR, SECONDS_PER_HOUR
 from rules.rulebook import Rulebook
-from rules.scoring import Cause, HourDetail
+from rules.scoring import HourDetail, LossCause
 from rules.settlement import Performance
 from rules.simulation import ResourceModel
 from rules.three_part import SAMPLE_S, Part
 
 MISSING_DATA = "missing_data"
 LABELS: dict[str, str] = {
-    Cause.LATE: "Late",
-    Cause.SLOW: "Slow",
-    Cause.SHORT_OF_LIMIT: "Short of the limit",
-    Cause.OUT_OF_ENERGY: "Out of energy",
-    Cause.AFTER_FAILURE: "After the failure",
-    Cause.OTHER: "Off the setpoint",
+    LossCause.LATE: "Late",
+    LossCause.SLOW: "Slow",
+    LossCause.SHORT_OF_LIMIT: "Short of the limit",
+    LossCause.OUT_OF_ENERGY: "Out of energy",
+    LossCause.AFTER_FAILURE: "After the failure",
+    LossCause.OTHER: "Off the setpoint",
     **{part: part.capitalize() for part in Part},
     MISSING_DATA: "Missing data",
 }
@@ -61,7 +61,7 @@ class Explanation:
         points = formats.number(sum((loss.points or ZERO for loss in scoring), ZERO), 2)
         cost = "" if self.lost is None else f", which cost {formats.dollars(self.lost)}"
         # A failure takes most of the points, but what came before it says why. Every part is told.
-        faults = [loss for loss in scoring if loss.cause not in (Cause.AFTER_FAILURE, *Part)]
+        faults = [loss for loss in scoring if loss.cause not in (LossCause.AFTER_FAILURE, *Part)]
         told = faults[:1] + [loss for loss in scoring if loss not in faults]
         return " ".join([f"The hour lost {points} points{cost}.", *(loss.explanation for loss in told)])
 
@@ -71,10 +71,10 @@ def explain(score: Score, detail: HourDetail, pricing: Pricing | None = None) ->
     rules, capability, lost = score.market.rules_at(score.start), score.capability, pricing.lost(score)
     losses = []
     if capability and score.score is not None and score.score < 1:
-        shares: dict[Cause | Part, Decimal] = {
+        shares: dict[LossCause | Part, Decimal] = {
             cause: Decimal(part) for cause, part in rules.lost_points(detail, capability).items() if part
         }
-        shares = shares or {Cause.OTHER: Decimal(1)}
+        shares = shares or {LossCause.OTHER: Decimal(1)}
         # Points are split as cents are, so that both columns add up.
         points, dollars = split(rounded(100 * (1 - score.score), 2), shares), split(lost or ZERO, shares)
         model = cache(lambda: rules.fit_response(detail, capability)[0])
@@ -114,20 +114,20 @@ def _basis(resource: Resource, rules: Rulebook) -> str:
     return basis
 
 
-def _in_words(cause: Cause, score: Score, model: ResourceModel) -> str:
+def _in_words(cause: LossCause, score: Score, model: ResourceModel) -> str:
     match cause:
-        case Cause.LATE:
+        case LossCause.LATE:
             return f"The output followed the setpoint about {model.lag_s:.0f} seconds late."
-        case Cause.SLOW:
+        case LossCause.SLOW:
             rate, offered = formats.number(model.ramp_mw_per_min, 1), formats.exact(score.arr_mw_per_min)
             return f"The output moved at about {rate} MW/min, and the offer was {offered} MW/min."
-        case Cause.SHORT_OF_LIMIT:
+        case LossCause.SHORT_OF_LIMIT:
             reach = (model.low_reach_mw, model.high_reach_mw)
             levels = " and at ".join(f"{formats.number(mw, 1)} MW" for mw in reach if mw is not None)
             return f"The output stopped at {levels}, inside the offered limits, when asked to go further."
-        case Cause.OUT_OF_ENERGY:
+        case LossCause.OUT_OF_ENERGY:
             return "The output rested at 0 MW when asked to go on, as a store does that is empty or full."
-        case Cause.AFTER_FAILURE:
+        case LossCause.AFTER_FAILURE:
             return (
                 f"It stayed outside a failure envelope until {formats.clock(score.failed_at)}, "
                 "so the rest of the hour scored 0."

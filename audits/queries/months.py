@@ -9,7 +9,8 @@ from audits.queries.pricing import Pricing, known_total
 from audits.queries.scores import last_regulated_day, regulated
 from core.models import Resource
 from rules.money import ZERO
-from rules.operating_day import DAY, day_start, days_between, hours_by_label
+from rules.months import last_day_of, month_after, month_before, month_name, month_of
+from rules.operating_day import day_start, days_between, hours_by_label
 from rules.track_record import TrackRecord
 
 
@@ -36,9 +37,8 @@ class Month:
 
     def __init__(self, resource: Resource, first_date: date) -> None:
         self.resource, self.first_date = resource, first_date
-        self.previous_date = (first_date - DAY).replace(day=1)
-        self.next_date = (first_date + 31 * DAY).replace(day=1)
-        self.last_date = self.next_date - DAY
+        self.previous_date, self.next_date = month_before(first_date), month_after(first_date)
+        self.last_date = last_day_of(first_date)
         zone, self.rules = resource.market.zone, resource.market.rules_on(first_date)
         start, end = day_start(first_date, zone), day_start(self.next_date, zone)
         self.scores = list(regulated(resource.scores.all(), start, end).order_by("start"))
@@ -56,7 +56,7 @@ class Month:
 
     @property
     def title(self) -> str:
-        return f"Performance of {self.resource} in {self.first_date:%B %Y}"
+        return f"Performance of {self.resource} in {month_name(self.first_date)}"
 
     @property
     def scored_days(self) -> list[Day]:
@@ -76,4 +76,4 @@ class Month:
 
 def latest_month(resource: Resource, now: datetime) -> date:
     """The first day of the month in which the resource last regulated, or else of this month."""
-    return last_regulated_day(resource.scores.all(), resource.market, now).replace(day=1)
+    return month_of(last_regulated_day(resource.scores.all(), resource.market, now))

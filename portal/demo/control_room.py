@@ -12,8 +12,8 @@ from portal.demo.conditions import Conditions, random_for
 from portal.demo.fleet import PLANTS, Plant
 from rules.comparison.performing import imbalance_from
 from rules.isone.dispatch import (
+    AgcTuning,
     ControllerState,
-    DispatchParameters,
     Unit,
     fleet_targets,
     setpoints,
@@ -35,7 +35,7 @@ from rules.telemetry import (
     to_ms,
 )
 
-_DISPATCH = DispatchParameters()
+_DISPATCH = AgcTuning()
 
 
 @dataclass

@@ -16,7 +16,7 @@ from math import fsum
 import numpy as np
 
 from rules.compiled import compiled
-from rules.scoring import Capability, Cause, HourDetail
+from rules.scoring import Capability, HourDetail, LossCause
 from rules.simulation import ResourceModel
 from rules.telemetry import TICK, TICK_S, TICKS_PER_MINUTE, Flags, Floats, Integers, Trace
 
@@ -28,7 +28,7 @@ RAMP_FRACTIONS = (4.0, 2.0, 1.4, 1.0, 0.85, 0.7, 0.6, 0.5, 0.4, 0.3, 0.22, 0.15,
 RESTING_BAND = 0.02
 RESTING_SAMPLES = 8
 
-CAUSES = list(Cause)
+CAUSES = list(LossCause)
 NO_LOSS = -1
 
 
@@ -61,7 +61,7 @@ class _Hour:
         )
 
 
-def lost_points(detail: HourDetail, capability: Capability) -> dict[Cause, float]:
+def lost_points(detail: HourDetail, capability: Capability) -> dict[LossCause, float]:
     """Split 1 − score among the causes. Every cause is a key, and all are 0 for an hour with no score.
 
     Missing telemetry takes minutes off the hour and no points off the score: see `missing_share`.
@@ -76,7 +76,7 @@ def missing_share(detail: HourDetail) -> float:
     return 1 - detail.summary.coverage
 
 
-def sample_causes(detail: HourDetail, capability: Capability) -> list[Cause | None]:
+def sample_causes(detail: HourDetail, capability: Capability) -> list[LossCause | None]:
     """Why each sample lost points, or None where it lost none."""
     return [None if number == NO_LOSS else CAUSES[number] for number in _cause_numbers(detail, capability)]
 
@@ -109,19 +109,21 @@ def _cause_numbers(detail: HourDetail, capability: Capability) -> Integers:
     if not lost.any():
         return np.full(len(trace), NO_LOSS)
     failed_tick = (failed_at - trace.start) // TICK if failed_at else len(trace)
-    findings = {Cause.AFTER_FAILURE: np.arange(len(trace)) >= failed_tick, **_faults(detail, capability)}
-    numbers = np.select(list(findings.values()), list(map(CAUSES.index, findings)), CAUSES.index(Cause.OTHER))
+    findings = {LossCause.AFTER_FAILURE: np.arange(len(trace)) >= failed_tick, **_faults(detail, capability)}
+    numbers = np.select(
+        list(findings.values()), list(map(CAUSES.index, findings)), CAUSES.index(LossCause.OTHER)
+    )
     return np.where(lost, numbers, NO_LOSS)
 
 
-def _faults(detail: HourDetail, capability: Capability) -> dict[Cause, Flags]:
+def _faults(detail: HourDetail, capability: Capability) -> dict[LossCause, Flags]:
     """The samples that each fault would explain, most telling fault first."""
     hour = _read_hour(detail.trace, capability)
     actual_mw, band_mw = hour.actual_mw, hour.band_mw
     if np.nanmax(actual_mw) - np.nanmin(actual_mw) <= 3 * band_mw:
         # It never moved. A store that was only ever asked one way may have been empty or full throughout.
         one_way = not (hour.spent.min() < 0 < hour.spent.max())
-        return {Cause.OUT_OF_ENERGY: (hour.spent != 0) & one_way}
+        return {LossCause.OUT_OF_ENERGY: (hour.spent != 0) & one_way}
 
     offered_step_mw = capability.arr_mw_per_min / TICKS_PER_MINUTE
     lag, step_mw = hour.best_follower(offered_step_mw)
@@ -137,10 +139,10 @@ def _faults(detail: HourDetail, capability: Capability) -> dict[Cause, Flags]:
     explained = fits & ~hour.anchored & (missed_mw < np.abs(behind_mw) / 2)
     late = np.sign(behind_mw) * (only_slow_mw - only_late_mw) > 0
     return {
-        Cause.OUT_OF_ENERGY: hour.spent * heard_mw > band_mw,
-        Cause.SHORT_OF_LIMIT: hour.capped * heard_mw > band_mw,
-        Cause.LATE: (explained & late) | (hour.anchored & (lag > 0)),
-        Cause.SLOW: explained & (step_mw < offered_step_mw),
+        LossCause.OUT_OF_ENERGY: hour.spent * heard_mw > band_mw,
+        LossCause.SHORT_OF_LIMIT: hour.capped * heard_mw > band_mw,
+        LossCause.LATE: (explained & late) | (hour.anchored & (lag > 0)),
+        LossCause.SLOW: explained & (step_mw < offered_step_mw),
     }
 
 

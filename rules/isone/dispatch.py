@@ -18,7 +18,7 @@ from rules.telemetry import Floats
 
 
 @dataclass(frozen=True, slots=True)
-class DispatchParameters:
+class AgcTuning:
     """The controller's tuning, all of it this project's choice. Times are first-order time constants.
 
     Recorded ACE does not answer to the fleet, so a true integral would grow without end. This one forgets
@@ -80,9 +80,7 @@ class Unit:
     deadband_mw: float = 0.0
 
 
-def fleet_targets(
-    ace_mw: Floats, parameters: DispatchParameters, state: ControllerState | None = None
-) -> Targets:
+def fleet_targets(ace_mw: Floats, parameters: AgcTuning, state: ControllerState | None = None) -> Targets:
     """The targets that oppose four-second ACE. Pass the `state` of earlier targets to go on from them."""
     if not np.isfinite(ace_mw).all():
         message = "Every tick needs an area control error. Fill the gaps, or dispatch each part by itself."
@@ -102,7 +100,7 @@ def fleet_targets(
 def setpoints(
     targets: Targets,
     fleet: Sequence[Unit],
-    parameters: DispatchParameters,
+    parameters: AgcTuning,
     previous_mw: Sequence[float | None] | None = None,
 ) -> Floats:
     """Setpoints in MW, with a row for each unit and a column for each tick.

@@ -26,15 +26,6 @@ from rules.settlement import (
 _CREDITS = (CAPACITY_CREDIT, SERVICE_CREDIT, MAKE_WHOLE)
 
 
-def needs_lmp(assignment: Assignment) -> bool:
-    has_level = any(period.mean_perfect_mw is not None for period in assignment.periods)
-    return bool(
-        (assignment.curve and has_level and not assignment.takes_the_price)
-        or (assignment.is_separately_metered and assignment.net_energy_mwh)
-        or (assignment.reserve and assignment.seconds)
-    )
-
-
 def credit_hour(hour: MarketHour, parameters: SettlementParameters) -> list[Calculation]:
     """One calculation for each assignment, in the same order."""
     return [_calculate(each, prices, parameters) for each, prices in with_rates(hour)]

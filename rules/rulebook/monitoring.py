@@ -13,7 +13,7 @@ from rules.offers import Physical
 from rules.replay import replayed_traces
 from rules.resources import Signal
 from rules.rulebook.base import BoundRules
-from rules.scoring import Capability, Carry, Cause, HourDetail, HourScore, Yardstick
+from rules.scoring import Capability, Carry, HourDetail, HourScore, LossCause, Yardstick
 from rules.simulation import Dispatch, ResourceModel
 from rules.telemetry import Flags, Floats, Readings, Trace
 from rules.three_part import Part
@@ -84,7 +84,7 @@ class MonitoringRules(BoundRules):
     @abstractmethod
     def lost_points(
         self, detail: HourDetail, capability: Capability
-    ) -> Mapping[Cause, float] | Mapping[Part, float]:
+    ) -> Mapping[LossCause, float] | Mapping[Part, float]:
         """1 − score, split among its causes."""
 
     @abstractmethod

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import ClassVar
 
 from rules.rulebook.base import BoundRules
-from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour, Measures
+from rules.settlement import Calculation, Credits, Delivery, LineKind, MarketHour, Measures
 
 
 class SettlementRules(BoundRules):
@@ -30,10 +30,6 @@ class SettlementRules(BoundRules):
     @abstractmethod
     def credits_for(self, delivery: Delivery) -> Credits:
         """What one period earns."""
-
-    @abstractmethod
-    def needs_lmp(self, assignment: Assignment) -> bool:
-        """Whether it cannot be settled without the real-time price at its node."""
 
     @abstractmethod
     def credit_hour(self, hour: MarketHour) -> list[Calculation]:

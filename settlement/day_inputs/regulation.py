@@ -114,7 +114,7 @@ class RegulationDay:
             signal=duty.offer.signal,
             is_self_scheduled=duty.is_self_scheduled,
         )
-        if not self._rules.needs_lmp(assignment):
+        if not assignment.needs_lmp:
             return assignment
         price = self._energy_prices.at(resource, duty.start)
         if price is None or price.is_forecast:

@@ -15,8 +15,8 @@ from core.services import changes, notices
 from market.services.series import lock_market
 from rules.errors import InvalidInput, MissingData, Problem
 from rules.money import ZERO
+from rules.months import last_day_of, month_name, month_of
 from settlement.models import MonthlyStatement, Statement
-from settlement.periods import last_day_of, month_name, month_of
 from settlement.queries.days import days_to_settle, lacking_days
 from settlement.records import Imprint, by_resource
 

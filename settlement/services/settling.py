@@ -11,9 +11,9 @@ from core.models.fields import to_json
 from core.services import changes, jobs
 from market.services.series import lock_market
 from rules.errors import InvalidInput, MissingData, Problem
+from rules.months import month_of
 from settlement.ledger import work_out
 from settlement.models import Settlement
-from settlement.periods import month_of
 from settlement.queries.inputs import for_resources, marks_of
 from settlement.records import Imprint
 from settlement.revisions import revisions_since

@@ -17,12 +17,12 @@ from core.web.converters import DateConverter
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, find, refusals_as_messages, render_page, requires
 from core.web.request import PortalRequest, actor_of, posted, today
+from rules.months import last_day_of, month_after, month_before, month_of
 from rules.operating_day import DAY
 from settlement import tables as parts
 from settlement.forms import RulingForm, SettleForm
 from settlement.ledger import work_out
 from settlement.models import Settlement
-from settlement.periods import last_day_of, month_before, month_of
 from settlement.queries.days import balances, standings
 from settlement.records import Imprint
 from settlement.revisions import revisions_since
@@ -58,7 +58,7 @@ def settlements(request: PortalRequest) -> HttpResponse:
         "form": form,
         "month": month,
         "previous": month_before(month),
-        "next": last_day_of(month) + DAY,
+        "next": month_after(month),
         "is_over": last_day_of(month) < today(request),
         "is_issued": market.monthly_statements.filter(month=month).exists(),
         "days": tables.Table("days", columns, days[::-1], "This month has no day to settle."),

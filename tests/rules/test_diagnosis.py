@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from rules.isone.diagnosis import lost_points, missing_share, sample_causes
 from rules.isone.scoring import trace_hour
 from rules.resources import DispatchMethod
-from rules.scoring import Capability, Cause, MonitoringParameters
+from rules.scoring import Capability, LossCause, MonitoringParameters
 from rules.simulation import ResourceModel, respond
 from tests.rules.traces import busy_setpoints, levels, trace_of
 
@@ -16,22 +16,22 @@ GENERATOR = Capability(10, 200, 100)
 BATTERY = Capability(120, 10, -10, DispatchMethod.ENC)
 
 FAULTS = {
-    "a late generator": (GENERATOR, ResourceModel(220, 10, 0.2), Cause.LATE),
-    "a late battery": (BATTERY, ResourceModel(160, 120, 0.03), Cause.LATE),
-    "a slow generator": (GENERATOR, ResourceModel(8, 3, 0.2), Cause.SLOW),
-    "a slow battery": (BATTERY, ResourceModel(4, 1.5, 0.03), Cause.SLOW),
+    "a late generator": (GENERATOR, ResourceModel(220, 10, 0.2), LossCause.LATE),
+    "a late battery": (BATTERY, ResourceModel(160, 120, 0.03), LossCause.LATE),
+    "a slow generator": (GENERATOR, ResourceModel(8, 3, 0.2), LossCause.SLOW),
+    "a slow battery": (BATTERY, ResourceModel(4, 1.5, 0.03), LossCause.SLOW),
     "a generator short of its high limit": (
         GENERATOR,
         ResourceModel(8, 10, 0.2, high_reach_mw=170),
-        Cause.SHORT_OF_LIMIT,
+        LossCause.SHORT_OF_LIMIT,
     ),
     "a battery short of its low limit": (
         BATTERY,
         ResourceModel(4, 120, 0.03, low_reach_mw=-4),
-        Cause.SHORT_OF_LIMIT,
+        LossCause.SHORT_OF_LIMIT,
     ),
-    "a small battery": (BATTERY, ResourceModel(4, 120, 0.03, energy_mwh=0.5), Cause.OUT_OF_ENERGY),
-    "a noisy generator": (GENERATOR, ResourceModel(0, 10, 5), Cause.OTHER),
+    "a small battery": (BATTERY, ResourceModel(4, 120, 0.03, energy_mwh=0.5), LossCause.OUT_OF_ENERGY),
+    "a noisy generator": (GENERATOR, ResourceModel(0, 10, 5), LossCause.OTHER),
 }
 
 
@@ -55,7 +55,7 @@ def share_named_correctly(fault, seeds):
     totals = Counter()
     for seed in seeds:
         totals.update(lost_points(simulated(capability, model, seed), capability))
-    del totals[Cause.AFTER_FAILURE]
+    del totals[LossCause.AFTER_FAILURE]
     return totals[cause] / totals.total()
 
 
@@ -67,16 +67,16 @@ def test_a_simulated_fault_gets_the_blame_for_its_lost_points(fault):
 def test_a_late_trinary_battery_resting_at_zero_is_not_out_of_energy():
     setpoint_mw = np.tile([0, 10, 0, -10], 3).repeat(75)
     detail = scored(setpoint_mw, np.append(np.zeros(40), setpoint_mw)[:900], BATTERY)
-    assert causes_in(detail, BATTERY) == {Cause.LATE}
+    assert causes_in(detail, BATTERY) == {LossCause.LATE}
 
 
 def test_a_battery_that_runs_empty_and_fails_shows_both():
     detail = scored(8, levels((8, 450), 0), BATTERY)
     points = lost_points(detail, BATTERY)
-    assert (points[Cause.OUT_OF_ENERGY], points[Cause.AFTER_FAILURE]) == (15 / 900, 435 / 900)
+    assert (points[LossCause.OUT_OF_ENERGY], points[LossCause.AFTER_FAILURE]) == (15 / 900, 435 / 900)
     assert (
         sample_causes(detail, BATTERY)
-        == [None] * 450 + [Cause.OUT_OF_ENERGY] * 15 + [Cause.AFTER_FAILURE] * 435
+        == [None] * 450 + [LossCause.OUT_OF_ENERGY] * 15 + [LossCause.AFTER_FAILURE] * 435
     )
 
 
@@ -84,7 +84,7 @@ def test_a_battery_that_runs_empty_and_fails_shows_both():
 def test_a_resource_that_never_moves_is_not_called_slow_or_empty(capability):
     setpoint_mw = busy_setpoints(capability, np.random.default_rng(0))
     detail = scored(setpoint_mw, capability.midpoint_mw, capability)
-    assert causes_in(detail, capability) == {Cause.OTHER, Cause.AFTER_FAILURE}
+    assert causes_in(detail, capability) == {LossCause.OTHER, LossCause.AFTER_FAILURE}
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -94,7 +94,7 @@ def test_a_prompt_unit_that_runs_down_and_stays_there_is_not_called_late(seed):
     actual_mw = respond(setpoint_mw, ResourceModel(8, 10, 0.2), None, rng)[0]
     actual_mw[375:] = np.maximum(actual_mw[375] - np.arange(525), 70)
 
-    assert causes_in(scored(setpoint_mw, actual_mw), GENERATOR) == {Cause.OTHER, Cause.AFTER_FAILURE}
+    assert causes_in(scored(setpoint_mw, actual_mw), GENERATOR) == {LossCause.OTHER, LossCause.AFTER_FAILURE}
 
 
 def test_missing_data_is_a_share_of_the_hour_and_loses_no_points():
@@ -103,7 +103,7 @@ def test_missing_data_is_a_share_of_the_hour_and_loses_no_points():
 
 
 def test_an_hour_with_no_score_loses_nothing():
-    assert lost_points(scored(150, 100, on=False), GENERATOR) == dict.fromkeys(Cause, 0)
+    assert lost_points(scored(150, 100, on=False), GENERATOR) == dict.fromkeys(LossCause, 0)
 
 
 @pytest.mark.filterwarnings("error")

@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rules.errors import InvalidInput
-from rules.isone.dispatch import DispatchParameters, Targets, Unit, fleet_targets, setpoints
+from rules.isone.dispatch import AgcTuning, Targets, Unit, fleet_targets, setpoints
 from rules.resources import DispatchMethod
 from rules.scoring import Capability
 from rules.simulation import simulated_ace
 
-PARAMETERS = DispatchParameters()
+PARAMETERS = AgcTuning()
 CON, ENC, ENT = DispatchMethod
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from rules.audit import AuditParameters
 from rules.errors import InvalidInput
-from rules.isone.dispatch import DispatchParameters
+from rules.isone.dispatch import AgcTuning
 from rules.isone.scoring import score_hour, score_readings, trace_hour
 from rules.operating_day import HOUR
 from rules.resources import DispatchMethod
@@ -236,7 +236,7 @@ def test_impossible_numbers_are_refused_with_the_rule(build, words):
 
 
 @pytest.mark.parametrize(
-    "value", [MonitoringParameters(grace_samples=45), AuditParameters(), DispatchParameters(), UNIT]
+    "value", [MonitoringParameters(grace_samples=45), AuditParameters(), AgcTuning(), UNIT]
 )
 def test_parameters_survive_json(value):
     assert msgspec.json.decode(msgspec.json.encode(value), type=type(value)) == value

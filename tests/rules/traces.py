@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 
 import numpy as np
 
-from rules.isone.dispatch import DispatchParameters, fleet_targets, signal_setpoints
+from rules.isone.dispatch import AgcTuning, fleet_targets, signal_setpoints
 from rules.simulation import simulated_ace
 from rules.telemetry import Readings, Trace, to_ms
 
@@ -58,5 +58,5 @@ def ramping(setpoint_mw, mw_per_min, start_mw=None):
 
 def busy_setpoints(capability, rng, ticks=900):
     """Simulated setpoints that use the whole range and often rest at a limit."""
-    total_mw = fleet_targets(simulated_ace(ticks + 200, rng), DispatchParameters()).total_mw[200:]
+    total_mw = fleet_targets(simulated_ace(ticks + 200, rng), AgcTuning()).total_mw[200:]
     return signal_setpoints((total_mw - np.median(total_mw)) / total_mw.std() / 1.3, capability).round(3)

@@ -28,7 +28,7 @@ class IsoNeAuditRules(MonitoringRules):
         return audit.rate(tests, capacity_mw, arr_mw_per_min, self.parameters.audit)
 
     def simulate_dispatch(self, ace_mw: Floats, fleet: Sequence[tuple[Capability, float]]) -> Dispatch:
-        tuning = dispatch.DispatchParameters()
+        tuning = dispatch.AgcTuning()
         targets = dispatch.fleet_targets(ace_mw, tuning)
         setpoints_mw = dispatch.setpoints(targets, [dispatch.Unit(*unit) for unit in fleet], tuning)
         return Dispatch(targets.total_mw, targets.energy_neutral_mw, setpoints_mw)

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 from rules.isone import diagnosis, qualification, scoring
 from rules.isone.rulebook.audits import IsoNeAuditRules
-from rules.scoring import Capability, Carry, Cause, HourDetail, HourScore, Yardstick
+from rules.scoring import Capability, Carry, HourDetail, HourScore, LossCause, Yardstick
 from rules.telemetry import Trace
 from rules.track_record import Factors, TrackRecord
 
@@ -21,7 +21,7 @@ class IsoNeMonitoringRules(IsoNeAuditRules):
     def trace_hour(self, trace: Trace, capability: Capability, carry: Carry | None) -> HourDetail:
         return scoring.trace_hour(trace, capability, self.parameters.monitoring, carry)
 
-    def lost_points(self, detail: HourDetail, capability: Capability) -> dict[Cause, float]:
+    def lost_points(self, detail: HourDetail, capability: Capability) -> dict[LossCause, float]:
         return diagnosis.lost_points(detail, capability)
 
     def propose_factors(self, record: TrackRecord, energy_mwh: Decimal | None) -> Factors | None:

@@ -4,7 +4,7 @@ from typing import ClassVar
 from rules.isone import hourly_charges, hourly_credits, settlement
 from rules.isone.line_kinds import CAPACITY_CREDIT, MAKE_WHOLE, NET_ENERGY, REGULATION_CHARGE, SERVICE_CREDIT
 from rules.rulebook.settlement import SettlementRules
-from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour, Measures
+from rules.settlement import Calculation, Credits, Delivery, LineKind, MarketHour, Measures
 
 
 class IsoNeSettlementRules(SettlementRules):
@@ -19,9 +19,6 @@ class IsoNeSettlementRules(SettlementRules):
 
     def credits_for(self, delivery: Delivery) -> Credits:
         return settlement.credits_for(delivery)
-
-    def needs_lmp(self, assignment: Assignment) -> bool:
-        return hourly_credits.needs_lmp(assignment)
 
     def credit_hour(self, hour: MarketHour) -> list[Calculation]:
         return hourly_credits.credit_hour(hour, self.parameters.settlement)

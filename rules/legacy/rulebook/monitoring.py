@@ -3,7 +3,7 @@ from dataclasses import fields
 from rules.audit import AuditParameters
 from rules.isone.rulebook.audits import IsoNeAuditRules
 from rules.legacy import metering
-from rules.scoring import Capability, Carry, Cause, HourDetail, Yardstick
+from rules.scoring import Capability, Carry, HourDetail, LossCause, Yardstick
 from rules.telemetry import Trace
 
 
@@ -21,5 +21,5 @@ class LegacyMonitoringRules(IsoNeAuditRules):
     def trace_hour(self, trace: Trace, capability: Capability, carry: Carry | None) -> HourDetail:
         return metering.measure_hour(trace, capability, carry)
 
-    def lost_points(self, detail: HourDetail, capability: Capability) -> dict[Cause, float]:
+    def lost_points(self, detail: HourDetail, capability: Capability) -> dict[LossCause, float]:
         return {}

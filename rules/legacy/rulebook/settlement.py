@@ -1,12 +1,11 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from rules.isone import hourly_credits
 from rules.isone.line_kinds import REGULATION_CHARGE
 from rules.legacy import charges, line_kinds
 from rules.legacy import credits as legacy_credits
 from rules.rulebook.settlement import SettlementRules
-from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour, Measures
+from rules.settlement import Calculation, Credits, Delivery, LineKind, MarketHour, Measures
 
 
 class LegacySettlementRules(SettlementRules):
@@ -23,9 +22,6 @@ class LegacySettlementRules(SettlementRules):
 
     def credits_for(self, delivery: Delivery) -> Credits:
         return legacy_credits.credits_for(delivery, self._design)
-
-    def needs_lmp(self, assignment: Assignment) -> bool:
-        return hourly_credits.needs_lmp(assignment)
 
     def credit_hour(self, hour: MarketHour) -> list[Calculation]:
         return legacy_credits.credit_hour(hour, self._design, self.parameters.settlement)

@@ -1,12 +1,12 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from rules.isone import hourly_charges, hourly_credits
+from rules.isone import hourly_charges
 from rules.isone.line_kinds import NET_ENERGY, REGULATION_CHARGE
 from rules.pjm import credits as pjm_credits
 from rules.pjm.line_kinds import CAPABILITY_CREDIT, MAKE_WHOLE, PERFORMANCE_CREDIT
 from rules.rulebook.settlement import SettlementRules
-from rules.settlement import Assignment, Calculation, Credits, Delivery, LineKind, MarketHour, Measures
+from rules.settlement import Calculation, Credits, Delivery, LineKind, MarketHour, Measures
 
 _PAID = (CAPABILITY_CREDIT, PERFORMANCE_CREDIT, MAKE_WHOLE)
 
@@ -18,9 +18,6 @@ class PjmSettlementRules(SettlementRules):
 
     def credits_for(self, delivery: Delivery) -> Credits:
         return pjm_credits.credits_for(delivery, self.parameters.pjm_settlement)
-
-    def needs_lmp(self, assignment: Assignment) -> bool:
-        return hourly_credits.needs_lmp(assignment)
 
     def credit_hour(self, hour: MarketHour) -> list[Calculation]:
         return pjm_credits.credit_hour(hour, self.parameters.pjm_settlement, self.parameters.settlement)
