@@ -14,7 +14,11 @@ _BAND_COLOURS = {"wfe": "#eef1f4", "nfe": "#dde3e9", "wse": "#bcd9ec", "nse": "#
 
 def hour_figure(detail: HourDetail, drawn: HourLines) -> str:
     trace = detail.trace
-    axes = figures.new_axes(f"Minutes after {formats.clock(trace.start)}", drawn.axis_title)
+    # Three hours fit on a page, or two that have a table of windows.
+    height_in = 1.7 if detail.windows else 2.3
+    axes = figures.new_axes(
+        f"Minutes after {formats.clock(trace.start)}", drawn.axis_title, height_in=height_in
+    )
     minutes = np.arange(len(trace)) / TICKS_PER_MINUTE
     for key, colour in _BAND_COLOURS.items() if detail.envelopes else ():
         axes.fill_between(minutes, *detail.envelopes[key], color=colour, linewidth=0, label=key.upper())

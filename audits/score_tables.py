@@ -1,6 +1,7 @@
 """The columns in which hours on regulation are shown, as far as they apply under a rulebook."""
 
 from decimal import Decimal
+from math import isnan
 from typing import Any
 
 from django.urls import reverse
@@ -11,7 +12,9 @@ from audits.queries.months import Month
 from audits.tables import only
 from core import formats
 from core.web import tables
-from rules.scoring import Yardstick
+from rules.money import rounded
+from rules.scoring import HourDetail, Yardstick
+from rules.telemetry import TICK, Floats
 from rules.three_part import Part
 
 LOW_SCORE = Decimal("0.9")
@@ -103,6 +106,33 @@ WINDOW_COLUMNS = [
     tables.number("Mean error (MW)", "mean_error_mw", 3),
     tables.number("Samples", "samples"),
 ]
+
+
+def samples_table(detail: HourDetail) -> tables.Table:
+    """The hour's known samples, for export. Its first four columns read back as telemetry."""
+    trace = detail.trace
+
+    def column(heading: str, values: Floats, places: int = 3) -> tables.Column:
+        return tables.number(
+            heading, lambda tick: None if isnan(values[tick]) else rounded(values[tick], places), places
+        )
+
+    edges = {
+        f"{name}_{side}_mw": values
+        for name, envelope in detail.envelopes.items()
+        for side, values in zip(("low", "high"), envelope, strict=True)
+    }
+    columns = [
+        tables.moment("time", lambda tick: trace.start + tick * TICK),
+        column("setpoint_mw", trace.setpoint_mw),
+        column("actual_mw", trace.actual_mw),
+        tables.text("on_regulation", lambda tick: bool(trace.on_regulation[tick])),
+        column("perfect_mw", detail.perfect_mw, 6),
+        column("mileage_mw", detail.sample_mileage_mw, 6),
+        *only(edges, column("sample_score", detail.sample_scores, 6)),
+        *(column(*edge) for edge in edges.items()),
+    ]
+    return tables.Table("four-second-data", columns, trace.known.nonzero()[0].tolist())
 
 
 def outcome_columns(yardstick: Yardstick) -> list[tables.Column]:

@@ -104,8 +104,9 @@ class LineKind:
 
     def charge_for(self, steps: Sequence["Working"]) -> "Working":
         """The step that charges the sum of the steps before it."""
+        names, total = " + ".join(step.name for step in steps), sum((step.amount for step in steps), ZERO)
         values = " + ".join(dollars(step.amount) for step in steps)
-        return self.step("−the sum of those", f"−({values})", to_cents(-sum((s.amount for s in steps), ZERO)))
+        return self.step(f"−({names})", f"−({values})", to_cents(-total))
 
 
 @dataclass(frozen=True, slots=True)

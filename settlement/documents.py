@@ -11,6 +11,7 @@ from core.web.downloads import download, spreadsheet
 from rules.months import month_name
 from settlement import tables
 from settlement.models import Line, MonthlyStatement, Statement
+from settlement.records import total_of
 from settlement.sections import sections_in
 
 AnyStatement = Statement | MonthlyStatement
@@ -23,6 +24,18 @@ def title_of(statement: AnyStatement) -> str:
     if isinstance(statement, Statement):
         return f"{what} for {formats.day(statement.operating_date)}"
     return f"{what} for {month_name(statement.month)}"
+
+
+def overview_of(statement: AnyStatement) -> dict[str, Any]:
+    """What heads a statement, alike in its page and its PDF."""
+    sections, amounts = sections_in(statement), total_of(statement.subtotals).amounts
+    return {
+        "statement": statement,
+        "title": title_of(statement),
+        "section_totals": {each.title: each.total_in(amounts) for each in sections if each.title},
+        "has_forward_reserve": any(each.is_forward for each in sections),
+        "has_regulated": statement.imprint.kinds[0].code in amounts,
+    }
 
 
 def days_of(statement: MonthlyStatement) -> list[Statement]:
@@ -48,24 +61,20 @@ def statement_file(statement: AnyStatement, extension: str) -> HttpResponse:
 
 
 def _context(statement: AnyStatement) -> dict[str, Any]:
-    markets = sections_in(statement)
-    sections = {each.heading("By resource"): tables.by_resource(statement, each) for each in markets}
+    sections = sections_in(statement)
+    shown = {each.subtotals_heading: tables.by_resource(statement, each) for each in sections}
     if isinstance(statement, MonthlyStatement):
-        sections["By day"] = tables.by_day(statement, days_of(statement))
+        shown["By day"] = tables.by_day(statement, days_of(statement))
     else:
         lines = list(statement.lines.all())
-        if statement.revisions:
-            sections["Changes from the version before"] = tables.revisions(
-                statement.imprint, statement.revisions
-            )
-        sections["By hour"] = tables.by_hour(statement, lines)
-        if markets[1:] or any(line.resource_name for line in lines):
-            sections |= {each.heading("Every amount"): tables.in_detail(each, lines) for each in markets}
-    return {
-        "statement": statement,
-        "title": title_of(statement),
+        if revisions := statement.revisions:
+            shown["Changes from the version before"] = tables.revisions(statement.imprint, revisions)
+        shown["By hour"] = tables.by_hour(statement, lines)
+        if sections[1:] or any(line.resource_name for line in lines):
+            shown |= {each.heading("Every amount"): tables.in_detail(each, lines) for each in sections}
+    return overview_of(statement) | {
         # The imprint stands in for the market, whose name may have changed since.
         "market": statement.imprint,
         "time_zone": statement.market.time_zone,
-        "sections": sections,
+        "tables": shown,
     }

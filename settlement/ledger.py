@@ -73,6 +73,8 @@ def work_out(market: Market, day: date) -> Ledger:
             with _noting_what_lacks(findings, start):
                 sheets += _regulation_sheets(market, rules, start, hour, measured)
     if reserves:
+        if not any(sheet.resource for sheet in sheets):
+            sheets.clear()  # Nobody regulated, and a table of $0 charges would only hide the reserves.
         for reserve_hour in reserves.hours():
             with _noting_what_lacks(findings, reserve_hour.start):
                 sheets += reserve_sheets(reserves, reserve_hour, rules.parameters)

@@ -8,6 +8,7 @@ from decimal import Decimal
 from django.utils.text import slugify
 
 from rules.money import ZERO
+from rules.reserves.settlement.line_kinds import FORWARD_CREDIT
 from rules.settlement import LineKind
 from settlement.models import MonthlyStatement, Statement
 from settlement.records import Subtotal, total_of
@@ -19,6 +20,22 @@ class Section:
 
     title: str
     kinds: Sequence[LineKind]
+
+    @property
+    def is_forward(self) -> bool:
+        return any(kind.section == FORWARD_CREDIT.section for kind in self.kinds)
+
+    @property
+    def subject(self) -> str:
+        """What its rows are about, besides load. Forward reserve is owed by a portfolio, not a unit."""
+        return "Obligation" if self.is_forward else "Resource"
+
+    @property
+    def subtotals_heading(self) -> str:
+        return self.heading(f"By {self.subject.lower()}")
+
+    def total_in(self, amounts: Mapping[str, Decimal]) -> Decimal:
+        return sum_within(amounts, (kind.code for kind in self.kinds)) or ZERO
 
     def heading(self, words: str) -> str:
         return f"{self.title}, {words.lower()}" if self.title else words

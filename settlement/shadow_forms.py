@@ -77,21 +77,25 @@ class OwnResourceForm(OwnTermsForm):
         label="Dispatch method", choices=DISPATCH_METHODS, initial=DispatchMethod.CON.value
     )
     derate_factor = NumberField(initial=1, help_text="From 0 to 1, as the ISO has set it.")
-    storage = forms.ChoiceField(choices=STORAGE_KINDS, help_text="It matters only from the 2019 design on.")
+    storage = forms.ChoiceField(choices=STORAGE_KINDS)
     rulebook = forms.ChoiceField(
-        choices={name: name for name in RULEBOOKS},
-        help_text="The rules of the days to be checked.",
+        choices={name: rules.title for name, rules in RULEBOOKS.items()},
+        help_text="The rules of the days to be checked. They decide the fields below.",
         widget=forms.Select(_REDRAW),
     )
 
-    field_order = ["company", "name", "type", "first_dispatch_method", "rulebook", "storage", "derate_factor"]
+    field_order = ["rulebook", "company", "name", "type", "first_dispatch_method", "storage", "derate_factor"]
 
     def __init__(self, rules: Rulebook, *args: Any, **options: Any) -> None:
         super().__init__(rules.offer_layout, *args, **options)
-        # These three bear only on envelopes, and so on a rulebook that pays for both score and mileage.
-        if not (rules.paid_on.score and rules.paid_on.mileage):
-            for name in ("first_dispatch_method", "storage", "derate_factor"):
-                del self.fields[name]
+        types = {type.value: dict(RESOURCE_TYPES)[type] for type in rules.resource_types}
+        self.fields["type"] = forms.ChoiceField(choices=types, initial=ResourceType.ATRR.value)
+        applies = {
+            "first_dispatch_method": rules.has_dispatch_methods,
+            "storage": any(map(rules.may_be_storage, rules.resource_types)),
+            "derate_factor": "derate_factor" in rules.resource_factors,
+        }
+        self.fields = {name: field for name, field in self.fields.items() if applies.get(name, True)}
 
     @property
     def details(self) -> dict[str, Any]:

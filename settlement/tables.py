@@ -65,7 +65,7 @@ class _Row:
 def by_resource(
     statement: Statement | MonthlyStatement, section: Section, link: tables.Source | None = None
 ) -> tables.Table:
-    leading = [tables.prose("Resource", _RESOURCE.source, link=link)]
+    leading = [tables.prose(section.subject, _RESOURCE.source, link=link)]
     rows = [each for each in statement.subtotals if section.has(each.amounts)]
     return _by_kind(section.name("by-resource"), [section], leading, rows, lambda row: row.amounts)
 
@@ -84,7 +84,7 @@ def by_hour(statement: Statement, lines: Sequence[Line]) -> tables.Table:
 def in_detail(section: Section, lines: Sequence[Line]) -> tables.Table:
     """A row for each resource and hour, in which every amount leads to its working."""
     rows = _grouped([line for line in lines if section.has([line.kind])], lambda line: line.key[:2])
-    leading = [tables.hour_ending(), _RESOURCE]
+    leading = [tables.hour_ending(), tables.prose(section.subject, _RESOURCE.source)]
     return _by_kind(
         section.name("amounts"), [section], leading, rows, lambda row: row.amounts, is_linked=True
     )
@@ -123,7 +123,9 @@ def every_line(statement: Statement | MonthlyStatement, lines: Any) -> tables.Ta
         tables.hour(),
         tables.moment("Start", "start"),
         tables.text("Resource", "resource_name"),
+        tables.text("Section", lambda line: statement.imprint.kind(line.kind).section),
         tables.text("Kind", "kind"),
+        tables.text("Description", lambda line: statement.imprint.kind(line.kind).label),
         tables.money("Whole amount ($)", "whole_amount"),
         tables.number("Weight", "weight", 4),
         tables.number("Total weight", "total_weight", 4),

@@ -103,7 +103,10 @@ def explain(score: Score, detail: HourDetail, pricing: Pricing | None = None) ->
         pricing.why_unpaid(score.start)
         or f"{_basis(score.resource, rules)} {pricing.mileage_note(score)}".strip()
     )
-    return Explanation(losses, pricing.earned(score), lost, note)
+    earned = pricing.earned(score)
+    if score.score and lost and not earned:
+        note = f"At a score this low the hour earns nothing at all. {note}"
+    return Explanation(losses, earned, lost, note)
 
 
 def _basis(resource: Resource, rules: Rulebook) -> str:

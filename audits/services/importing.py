@@ -16,10 +16,13 @@ from rules.errors import InvalidInput
 
 @transaction.atomic
 def import_telemetry(actor: Actor, market: Market, document: Document, *, now: datetime) -> str:
-    if "" in document.telemetry:
-        message = "The file has no resource column, so say which resource it is for."
-        raise InvalidInput.because("resource_needed", message, "resource")
+    """A file that names no resource is taken to be of a shadow market's only one."""
     resources = resources_by_name(actor, market)
+    if "" in document.telemetry:
+        if not market.is_shadow or len(own := set(resources.values())) != 1:
+            message = "The file has no resource column, so say which resource it is for."
+            raise InvalidInput.because("resource_needed", message, "resource")
+        resources = {"": own.pop()}
     InvalidInput.raise_for(
         unknown_resource(name) for name in document.telemetry if name.casefold() not in resources
     )

@@ -69,11 +69,12 @@ def tell_of_rating(report: AuditReport, *, now: datetime) -> None:
     _withdraw_all(f"above-audit:{resource.pk}:", now)
     audited = {"MW of capacity": report.audited_capacity_mw, "MW/min": report.audited_arr_mw_per_min}
     if limits := [f"{formats.exact(value)} {unit}" for unit, value in audited.items() if value is not None]:
+        effect = report.market.rules_at(now).failed_audit_effect
         _tell(
             resource,
             f"failed-audit:{resource.pk}:{report.pk}",
             f"{resource} failed its audit",
-            f"Until an audit passes, it can be selected only if it offers at most {' and '.join(limits)}.",
+            f"Until an audit passes, {effect} {' and '.join(limits)}.",
             report.get_absolute_url(),
             now,
         )

@@ -123,6 +123,7 @@ def performance(request: PortalRequest, pk: int, start: datetime | None = None) 
         "windows": Table("windows", score_tables.WINDOW_COLUMNS, detail.windows)
         if detail and detail.windows
         else None,
+        "samples": score_tables.samples_table(detail) if detail else None,
         "historic_score": historic_scores([resource], request.now).get(resource.pk),
         "rules": rules,
     }

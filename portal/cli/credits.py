@@ -35,7 +35,7 @@ def credits_by_hour(
         document = read_path(options.prices, reading).expect(Kind.SYSTEM_DATA)
     print_warnings(document.warnings)
     rows = document.rows_of(SystemRow)
-    hourly = _prices(hourly_means(rows))
+    hourly = _prices(hourly_means(rows), rules)
     scored = {detail.summary.start: detail for detail in details if detail.summary.minutes}
     unpriced = [hour_name(start, reading.zone) for start in scored if start not in hourly]
     if unpriced and len(unpriced) == len(scored):
@@ -47,7 +47,7 @@ def credits_by_hour(
         *(Decimal(str(mw)) for mw in (capability.arr_mw_per_min, options.high, options.low))
     )
     own = (
-        _prices([row for row in rows if row.minutes * 60 == INTERVAL.seconds])
+        _prices([row for row in rows if row.minutes * 60 == INTERVAL.seconds], rules)
         if rules.settles_by_interval
         else {}
     )
@@ -71,11 +71,12 @@ def credits_by_hour(
     return credits
 
 
-def _prices(rows: Sequence[SystemRow]) -> Prices:
+def _prices(rows: Sequence[SystemRow], rules: Rulebook) -> Prices:
+    has_one_price = rules.selection_words.service_price is None
     return {
-        row.start: (rounded(row.capacity_price, 6), rounded(row.service_price, 6))
+        row.start: (rounded(row.capacity_price, 6), rounded(row.service_price or ZERO, 6))
         for row in rows
-        if row.capacity_price is not None and row.service_price is not None
+        if row.capacity_price is not None and (has_one_price or row.service_price is not None)
     }
 
 

@@ -137,7 +137,8 @@ def _make_whole_steps(
         return [MAKE_WHOLE.step(reason, dollars(ZERO), to_cents(ZERO))]
     offers = f"{dollars(delivery.capacity_offer)} + {plain(mileage.own)} × {dollars(delivery.service_offer)}"
     return [
-        *opportunity,
+        *opportunity[:-1],
+        *(replace(step, name="Lost opportunity cost") for step in opportunity[-1:]),
         Working(
             "As-bid cost",
             "MW × time ÷ an hour × score × (capability offer + the signal's mileage × performance offer)",

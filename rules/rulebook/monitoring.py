@@ -38,6 +38,9 @@ class MonitoringRules(BoundRules):
     proposes_factors: ClassVar[bool] = False
     """Whether a track record leads to derate and service factors."""
 
+    failed_audit_effect: ClassVar[str] = "the resource can be selected only if its offer is within"
+    """What a failed audit does, in words that the audited values complete."""
+
     scoring_note: ClassVar[str]
     """What every report must say about the scoring method."""
 

@@ -32,11 +32,15 @@ _TOTALS = (
 
 
 class StatementLineSerializer(serializers.ModelSerializer):
+    description = serializers.CharField(source="line_kind.label", help_text="The kind, in words.")
+    section = serializers.CharField(source="line_kind.section", help_text="Regulation, or a reserve market.")
+    weight_unit = serializers.CharField(source="line_kind.weight_unit")
+
     class Meta:
         model = Line
         fields = [
-            *("id", "statement", "start", "kind", "resource", "resource_name"),
-            *("whole_amount", "weight", "total_weight", "note", "amount"),
+            *("id", "statement", "start", "section", "kind", "description", "resource", "resource_name"),
+            *("whole_amount", "weight", "total_weight", "weight_unit", "note", "amount"),
         ]
 
 

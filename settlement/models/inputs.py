@@ -35,12 +35,15 @@ class LoadObligation(HourlyInput):
     audience = participant_at("participant")
 
     market = models.ForeignKey(Market, models.PROTECT, related_name="load_obligations")
-    participant = models.ForeignKey(Participant, models.PROTECT, related_name="load_obligations")
+    participant = models.ForeignKey(
+        Participant, models.PROTECT, related_name="load_obligations", db_index=False
+    )
     load_mwh = MegawattField()
     is_final = models.BooleanField(default=True)
 
     class Meta:
         constraints = [_one_current("one_current_obligation", "participant")]
+        indexes = [models.Index(fields=["participant", "market"])]
 
     @property
     def stage(self) -> str:

@@ -230,5 +230,9 @@ class Line(models.Model):
         return self.start, self.resource_id or self.resource_name, self.kind
 
     @property
+    def is_shared(self) -> bool:
+        return self.weight != self.total_weight
+
+    @property
     def line_kind(self) -> LineKind:
         return self.statement.imprint.kind(self.kind)

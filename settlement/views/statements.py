@@ -62,7 +62,7 @@ def statement(request: PortalRequest, pk: int) -> HttpResponse:
         named = {"name": subtotal.resource_name} if subtotal.key and not subtotal.resource_id else {}
         return f"?{urlencode({'resource': subtotal.resource_id or _LOAD, **named})}#hours"
 
-    by_resource = {each.heading("By resource"): parts.by_resource(row, each, only) for each in sections}
+    by_resource = {each.subtotals_heading: parts.by_resource(row, each, only) for each in sections}
     in_detail = {
         each.heading("Hour by hour"): parts.in_detail(each, shown)
         for each in sections
@@ -90,9 +90,7 @@ def monthly_statement(request: PortalRequest, pk: int) -> HttpResponse:
     )
     context = {
         **_exportable(
-            by_resource={
-                each.heading("By resource"): parts.by_resource(row, each) for each in sections_in(row)
-            }
+            by_resource={each.subtotals_heading: parts.by_resource(row, each) for each in sections_in(row)}
         ),
         "by_day": parts.by_day(row, days),
         "previous": previous,
@@ -146,9 +144,7 @@ def _page(
     context: dict[str, Any],
 ) -> HttpResponse:
     columns = [*parts.VERSION_COLUMNS, tables.money("Net ($)", "net")]
-    shared = {
-        "statement": row,
-        "title": documents.title_of(row),
+    shared = documents.overview_of(row) | {
         "latest": versions[0],
         "versions": tables.Table("versions", columns, versions) if versions[1:] else None,
     }

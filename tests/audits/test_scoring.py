@@ -17,6 +17,7 @@ from audits.queries.scores import detail_of
 from audits.services import batches
 from audits.services.scoring import request_due_scoring, score_new_telemetry
 from audits.services.telemetry import record_telemetry
+from core.files import read
 from core.models import Job, Market, Notice, ParameterSet
 from core.models.fields import to_json
 from core.services.notices import email_new_notices
@@ -279,3 +280,29 @@ def test_scoring_again_takes_up_a_changed_offer(offered):
         Decimal("0.85"),
         Decimal("0.925"),
     ]
+
+
+@pytest.mark.parametrize(("method", "fails"), [("CON", True), ("ENC", False)])
+def test_an_hour_is_judged_by_the_envelopes_of_its_dispatch_method(offered, method, fails):
+    offered.battery.first_dispatch_method = method
+    offered.battery.save()
+
+    # 7 MW is 35% of Pebble's capacity: outside the conventional failure envelope, and inside the other.
+    offered.score(offered.battery, steady(level=0, off_by=7, since=450))
+
+    [score] = current(offered.battery)
+    assert (score.dispatch_method, score.failed_at is not None) == (method, fails)
+
+
+def test_an_hours_four_second_data_reads_back_as_the_telemetry_that_was_sent(offered):
+    sent = steady(off_by=1.234, since=450)[:600]
+    offered.score(offered.generator, sent)
+    url = current(offered.generator)[0].get_absolute_url()
+
+    exported = offered.browser("viewer").get(f"{url}&export=four-second-data.csv").content
+
+    back = read(exported).telemetry[""]
+    assert (back.time_ms.tolist(), back.actual_mw.tolist()) == (
+        sent.time_ms.tolist(),
+        sent.actual_mw.tolist(),
+    )

@@ -64,6 +64,19 @@ def test_an_hour_is_stored_with_its_parts_and_valued_at_the_mileage_ratio(offere
     assert (losses["earned"], "usual" in losses["pricing_note"]) == ("600.00", False)
 
 
+def test_an_hour_under_a_quarter_is_said_to_earn_nothing(offered):
+    price(offered)
+    # The signal only rises, and the response goes with it for one window of the twelve.
+    signal_mw = np.linspace(0, 20, 900)
+    offered.score(offered.battery, readings(HOURS[0], signal_mw, np.minimum(signal_mw, signal_mw[75])))
+    [score] = current(offered.battery)
+
+    losses = offered.api("viewer").get(reverse("api:score-losses", args=[score.pk])).json()
+
+    assert 0 < score.score < 0.25
+    assert (losses["earned"], "earns nothing at all" in losses["pricing_note"]) == ("0.00", True)
+
+
 def test_the_next_five_minutes_rescore_the_hour_at_once_and_the_command_agrees(offered, tmp_path, capsys):
     whole = regd(hours=65 / 60, late_s=160)
     offered.clock.move_to(HOURS[1] + timedelta(minutes=6), tick=False)

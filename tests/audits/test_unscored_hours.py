@@ -53,9 +53,13 @@ def test_no_page_or_report_shows_a_score_an_envelope_or_a_failure(ignored):
     assert "$1,600.00" in texts[-1]
 
 
-def test_audits_work_as_in_the_later_market(offered):
+def test_a_failed_audit_is_rated_as_in_the_later_market_and_said_to_cap_offers(offered):
     offered.score(offered.generator, stepped(8))
     for test in offered.generator.audit_tests.all():
         review_test(offered.actor("staff"), test, accept=True, now=offered.now)
     report = issue_report(offered.actor("staff"), offered.generator, now=offered.now)
     assert (report.audited_capacity_mw, report.audited_arr_mw_per_min) == (40, 8)
+    page = offered.browser("viewer").get(report.get_absolute_url()).text
+    assert "selection caps its offers at the audited values" in page
+    notice = Notice.objects.get(key__startswith="failed-audit")
+    assert "selection caps its offers at 40 MW of capacity and 8 MW/min" in notice.body

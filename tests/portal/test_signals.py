@@ -131,9 +131,12 @@ def test_the_table_and_the_pdf_suit_each_rulebook(score, tmp_path):
     _, out, _ = score(*legacy, "--pdf", "legacy.pdf")
     for text in (out, pdf_text((tmp_path / "legacy.pdf").read_bytes())):
         assert ("Mileage (MW)" in text, "score" in text.lower(), "Failed" in text) == (True, False, False)
-    hour = json.loads(score(*legacy, "--json")[1])["hours"][0]
+    (tmp_path / "rcp.csv").write_text("date,hour_ending,capacity_price\n2022-07-01,2,12\n")
+    hour = json.loads(score(*legacy, "--prices", "rcp.csv", "--json")[1])["hours"][0]
     # From the real output of −1 MW to −10, and then 29 swings of 20.
     assert [hour[name] for name in ("score", "failed", "minutes", "mileage")] == [None, False, 60, 589]
+    # The one price pays 10 MW, and a tenth of it pays the mileage.
+    assert (hour["capacity_credit"], hour["service_credit"]) == ("120.00", "706.80")
 
 
 @pytest.mark.parametrize(

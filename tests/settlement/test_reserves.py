@@ -113,6 +113,7 @@ def test_a_delivery_day_is_settled_traced_disputed_and_resettled(world):
     page = trader.get(statement.get_absolute_url()).text
     assert "Forward reserve, hour by hour" in page
     assert "Real-time reserve, by resource" in page
+    assert "Forward reserve, by obligation" in page
     exported = trader.get(
         statement.get_absolute_url(),
         {"export": "forward-reserve-amounts.csv", "resource": 0, "name": "TMOR in Harbour"},
@@ -121,6 +122,8 @@ def test_a_delivery_day_is_settled_traced_disputed_and_resettled(world):
     printed = pdf_text(trader.get(f"{statement.get_absolute_url()}pdf/").content)
     assert "Forward reserve, every amount" in printed
     assert "U2" not in printed
+    assert "envelopes" not in printed
+    assert "for forward reserve and $" in printed
 
     credit = lines_of(first, world.ours, CALM).get(amount=200)
     assert "min(20 MW, 20 MW) × $3,200.00 ÷ 320" in html.unescape(trader.get(credit.get_absolute_url()).text)
@@ -129,6 +132,8 @@ def test_a_delivery_day_is_settled_traced_disputed_and_resettled(world):
     for line in (credit, kestrel):
         working = world.api("trader").get(f"/api/v1/statement-lines/{line.pk}/").json()["working"]
         links |= {each["name"]: trader.get(each["url"]).status_code for each in working["sources"]}
+    shown = world.api("trader").get(f"/api/v1/statement-lines/{credit.pk}/").json()
+    assert (shown["section"], shown["description"]) == ("Forward reserve", "Forward credit")
     assert links == dict.fromkeys(
         ["Auction", "Assignment", "Delivery", "Designations", "Dispatch prices"], 200
     )
@@ -186,3 +191,12 @@ def test_the_regulation_up_charge_comes_from_the_designations_unless_staff_enter
     )
 
     assert "Kestrel reserve_charge" not in amounts(settle(world), world.ours, LAST)
+
+
+def test_a_day_of_reserves_on_which_nobody_regulated_has_no_regulation_lines(world):
+    run_dispatch(with_reserves(world), LAST, LAST)
+    ready(world)
+
+    lines = Line.objects.filter(statement__settlement=settle(world))
+
+    assert {line.line_kind.section for line in lines} == {"Real-time reserve"}

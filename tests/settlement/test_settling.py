@@ -7,12 +7,14 @@ import pytest
 from core.actor import COMMAND_LINE
 from core.models import Change, Notice
 from core.services import accounts, resources
+from core.services.qualification import set_factors
 from core.worker import run_queued
 from market.models import Award, RegulationPrice, Stage
 from market.services.prices import finalize_prices
 from offers.services.energy import submit_energy_offer
 from rules.errors import Conflict, InvalidInput, MissingData
 from rules.operating_day import HOUR
+from settlement.ledger import work_out
 from settlement.models import Line, Settlement, Statement
 from settlement.queries.days import balances
 from settlement.services.loads import record_loads
@@ -247,3 +249,21 @@ def test_a_range_settles_the_days_that_it_can_and_reports_the_rest(world):
     ruling = {"resource": world.generator.pk, "starts": [HOUR8 + 24 * HOUR], "reason": "Lost"}
     assert api.post("/api/v1/rulings/decide/", ruling, format="json").status_code == 201
     assert settle(world, NEXT_DAY).version == 1
+
+
+def test_a_unit_is_scored_on_its_offer_and_paid_as_derated_and_one_that_was_not_selected_is_unpaid(world):
+    set_factors(COMMAND_LINE, world.generator, derate_factor=Decimal("0.8"), comment="Seen.", now=world.now)
+    world.open_day(need=(60, 0))
+    [run] = world.select(HOURS[:1])
+    world.clock.move_to(HOURS[-1] + 10 * HOUR, tick=False)
+    # 2.4 MW is within 5% of the 50 MW that it offered, though not of the 40 MW that are paid.
+    world.score(world.generator, readings(HOURS[0], np.full(900, 175), np.r_[175, np.full(899, 177.4)]))
+    world.score(world.battery, readings(HOURS[0], np.zeros(900)))
+    world.score(world.rival_unit, readings(HOURS[0], np.full(900, 175)))
+    world.record_loads(HOURS[:1])
+
+    paid = {sheet.resource: sheet.calculation.amounts for sheet in work_out(world.market, DAY).sheets}
+
+    assert paid[world.generator]["capacity_credit"] == 40 * run.capacity_price > 0
+    assert world.rival_unit.scores.filter(score=1).exists()
+    assert world.rival_unit not in paid

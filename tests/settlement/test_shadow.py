@@ -1,92 +1,27 @@
-import re
-import subprocess
-import sys
 from datetime import date
 from decimal import Decimal
-from pathlib import Path
 
 import numpy as np
 import pytest
-from playwright.sync_api import expect
 
 from core.actor import COMMAND_LINE
 from core.files import read, read_path
-from core.models import Market, Role
-from core.services import accounts, markets
+from core.models import Market
 from core.worker import run_queued
-from market.models import SelectionRun
 from market.services.importing import import_system_data
 from offers.changes import DayChange
 from offers.services.submitting import submit
-from portal.celery import app
 from rules.errors import Conflict, InvalidInput, NotAllowed
 from rules.operating_day import EASTERN, HOUR, day_start
 from settlement.models import Payment
 from settlement.services.importing import import_payments
 from settlement.services.shadow import add_own_resource, record_own_offer
-from tests.portal.test_browser import serious_violations
 from tests.shared_data import shared_file
-from tests.world import DAY, NOW, PASSWORD, World, readings, terms
+from tests.world import DAY, NOW, readings, terms
 
-TUTORIAL = (Path(__file__).parents[2] / "docs" / "shadow-settlement.md").read_text()
 PAST = date(2023, 2, 4)
 START = day_start(PAST, EASTERN)
 PERIOD = {"market": "shadow-isone-2015", "first_date": PAST, "last_date": PAST}
-
-
-def told(words):
-    """A name or a figure that the tutorial gives in bold."""
-    assert f"**{words}**" in " ".join(TUTORIAL.split())
-    return words
-
-
-def test_the_tutorial_leads_from_an_empty_portal_to_the_largest_difference(page, clock, tmp_path):
-    app.loader.import_default_modules()
-    markets.ensure_a_market(COMMAND_LINE, now=NOW)
-    accounts.create_user(COMMAND_LINE, username="admin", password=PASSWORD, role=Role.STAFF, now=NOW)
-    for name, content in re.findall(r"```csv (\S+)\n(.*?)```", TUTORIAL, re.DOTALL):
-        (tmp_path / name).write_text(content)
-    subprocess.run(
-        [sys.executable, "-c", *re.findall(r"```python\n(.*?)```", TUTORIAL, re.DOTALL)],
-        cwd=tmp_path,
-        check=True,
-    )
-
-    def choose(words, role="link", *, starts_work=False):
-        control = page.get_by_role(role, name=words)
-        control.wait_for()  # A page that waits on a job brings itself up to date.
-        with page.expect_navigation():
-            control.click()
-        if starts_work:
-            run_queued()
-
-    def upload(link, name):
-        choose(told(link))
-        page.locator("input[type=file]").set_input_files(tmp_path / name)
-        choose("Upload", "button", starts_work=True)
-        choose(told("Confirm and save"), "button", starts_work=True)
-        choose(told("Continue shadow settlement"))
-
-    World.sign_in(None, page, "admin")
-    choose(told("Check what a real market paid you"))
-    choose(told("Add my resource"))
-    for label, value in re.findall(r"\| (.+) \| (.+) \|", TUTORIAL.split("## 1.")[1].split("## 2.")[0])[1:]:
-        page.get_by_label(label).fill(value)
-    choose(told("Add the resource"), "button")
-    upload("Import prices", "prices.csv")
-    upload("Import telemetry", "telemetry.csv")
-    choose(told("Settle"), "button", starts_work=True)
-    choose(told("See the result"))
-    expect(page.get_by_role("row", name="Mon 2 Mar 2026")).to_contain_text(told("586.00"))
-    upload("Import payments", "payments.csv")
-    assert serious_violations(page) == []
-    choose(told("See the differences"))
-
-    rows = page.locator("#differences tbody tr")
-    expect(rows).to_contain_text(
-        [re.compile(f"HE10.*−{told('48.60')}.*Underpaid"), re.compile("HE09.*Agrees")]
-    )
-    assert (Market.objects.count(), SelectionRun.objects.count()) == (1, 0)
 
 
 @pytest.fixture

@@ -95,20 +95,20 @@ def test_a_simulated_battery_on_pjms_own_signals_and_prices_agrees_with_a_separa
         "-5.00",
         "0.00",
     )
-    print("TOTAL", statement.net, sum(expected.values()))
 
 
 def test_a_generator_is_shadow_settled_at_the_single_price(world):
     offer = {"high_limit_mw": 140, "low_limit_mw": 100, "arr_mw_per_min": 4, "price": 12}
     staff, unit = begin(world, type="generator", rulebook="isone-legacy", **offer)
-    text = f"date,hour_ending,capacity_price,service_price\n{PRICED},17,10,1\n"
+    text = f"date,hour_ending,capacity_price\n{PRICED},17,10\n"
     import_system_data(COMMAND_LINE, world.market, read(text.encode()), now=NOW)
     world.score(unit, readings(EVENING[0], np.repeat([110, 120], 450), 115))
 
     amounts = dict(settle(world, staff).lines.values_list("kind", "amount"))
 
-    # 20 MW and 10 MW of mileage at $10, made whole to $12. That it never moved makes no difference.
-    assert amounts == {"time_on_regulation_credit": 200, "service_credit": 10, "make_whole": 42}
+    # From its real 115 MW, a perfect follower moves 5 MW and then 10. That it never moved costs it nothing.
+    # That and its 20 MW are paid at $10, and made whole to $12.
+    assert amounts == {"time_on_regulation_credit": 200, "service_credit": 15, "make_whole": 43}
     assert 'name="price" value="12' in staff.get(f"{ADD}{unit.pk}/").text
 
 

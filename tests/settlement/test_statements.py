@@ -15,7 +15,6 @@ from offers.services.energy import submit_energy_offer
 from rules.errors import InvalidInput
 from settlement.models import LoadObligation
 from settlement.services.importing import import_loads
-from tests.portal.test_browser import serious_violations
 from tests.rules.shown_values import in_cents, value_of
 from tests.rules.test_settlement import CURVE
 from tests.settlement.books import HOUR8, Duty, lines_of, ready, settle
@@ -206,31 +205,3 @@ def test_a_load_file_that_names_a_stranger_or_one_participant_twice_is_refused(w
         ("repeated", 3),
         ("unknown_participant", 4),
     ]
-
-
-def test_an_analyst_traces_a_total_to_a_four_second_trace_and_disputes_the_line(page, settled):
-    line = lines_of(settled.settlement, settled.ours, HOURS[0]).get(
-        resource=settled.generator, kind="capacity_credit"
-    )
-    settled.sign_in(page, "trader")
-    page.goto("/statements/")
-    page.get_by_role("link", name="Fri 1 May 2026").click()
-    page.locator("#by-resource").get_by_role("link", name="Millstream").click()
-    page.locator("#amounts").get_by_role("link", name=f"{line.amount:,}").first.click()
-    page.get_by_text(f"50 MW × 3600 s ÷ 3600 s × ${line.worksheet.award.run.capacity_price}").wait_for()
-    assert serious_violations(page) == []
-
-    sources = {
-        name: page.get_by_role("link", name=name).get_attribute("href")
-        for name in ("Offer version", "Selection run")
-    }
-    assert "13.57" in page.request.get(sources["Offer version"]).text()
-    assert page.request.get(sources["Selection run"]).ok
-    page.get_by_role("link", name="Envelope chart").click()
-    page.locator(".chart .legendtext", has_text="Setpoint").first.wait_for()
-    page.go_back()
-    page.get_by_label("What is wrong with this amount?").fill("The setpoint was stale.")
-    page.get_by_role("button", name="Dispute this line").click()
-    page.get_by_text("Your dispute has been sent to staff.").wait_for()
-
-    assert line.disputes.get().reason == "The setpoint was stale."

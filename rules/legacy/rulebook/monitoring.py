@@ -13,6 +13,7 @@ class LegacyMonitoringRules(IsoNeAuditRules):
         *(f"audit.{each.name}" for each in fields(AuditParameters) if each.name != "qualifying_score"),
     )
     yardstick = Yardstick.UNSCORED
+    failed_audit_effect = "selection caps its offers at"
     scoring_note = (
         "Pay is for time on regulation and mileage alone. Mileage is the movement of a unit that follows "
         "each setpoint at the offered rate with no delay, which is this project's reading of the rule."
