@@ -45,6 +45,10 @@ def _clears(market: Market) -> bool:
     return not market.is_shadow
 
 
+def _is_real(market: Market) -> bool:
+    return not (market.is_simulated or market.is_shadow)
+
+
 def _has_reserves(market: Market) -> bool:
     return market.has_reserves
 
@@ -105,7 +109,8 @@ MENU = {
             is_public=True,
         ),
         Link("AGC study", "agc-study", (), _REGULATES, _where_rules(lambda rules: rules.follows_ace)),
-        Link("Compare rulebooks", "comparisons", concerns=_REGULATES, suits=_clears),
+        Link("Compare rulebooks", "comparisons", (), _REGULATES, lambda market: market.is_simulated),
+        Link("Compare rulebooks", "comparisons", _OPERATOR, suits=_is_real),
         Link("Second factors", "second-factors", _STAFF),
     ],
 }

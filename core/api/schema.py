@@ -17,13 +17,21 @@ _JOB_LOCATION = {"description": "The job to poll.", "required": True, "schema": 
 
 
 class SchemaGenerator(generators.SchemaGenerator):
-    """One at a time, because drf-spectacular loads its extensions in a way that threads cannot share."""
+    """The schema takes seconds to work out and anyone may ask for it, so the one that is served is kept.
+
+    The lock is there because drf-spectacular loads its extensions in a way that threads cannot share.
+    """
 
     _generating = Lock()
+    _served: dict[str, Any] = {}
 
     def get_schema(self, request: Any = None, public: bool = False) -> Any:
         with self._generating:
-            return super().get_schema(request, public)
+            if request is None:
+                return super().get_schema(request, public)
+            if not self._served:
+                self._served.update(super().get_schema(request, public=True))
+            return self._served
 
 
 class AutoSchema(openapi.AutoSchema):

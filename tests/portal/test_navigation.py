@@ -48,7 +48,8 @@ def test_each_role_gets_a_short_menu_without_account_matters(world):
     operations = ["Selection", "Settlement"]
 
     assert frame(world, None)[:2] == (["Home", "Requirements", "Prices"], ["Parameters"])
-    assert frame(world, "trader")[:2] == (REGULATOR, ["Parameters", "AGC study", "Compare rulebooks"])
+    assert frame(world, "trader")[:2] == (REGULATOR, ["Parameters", "AGC study"])
+    assert "Compare rulebooks" in frame(world, "monitor")[1]
     assert frame(world, "administrator")[0] == [*REGULATOR, "Users"]
     assert frame(world, "staff")[0] == [*REGULATOR, *operations, "Markets", "Participants", "Users"]
     assert set(frame(world, "monitor")[0]) == {*REGULATOR, *operations, "ITO review"} - {"Import"}
