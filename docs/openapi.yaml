@@ -722,6 +722,90 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/buses/:
+    get:
+      operationId: buses_list
+      description: The buses at which units, blocks and transactions are placed. Public.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - buses
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedBusList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/buses/{id}/:
+    get:
+      operationId: buses_retrieve
+      description: Fetch one by its id. The buses at which units, blocks and transactions
+        are placed. Public.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - buses
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Bus'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/changes/:
     get:
       operationId: changes_list
@@ -809,6 +893,891 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Change'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/comparisons/:
+    get:
+      operationId: comparisons_list
+      description: A fleet's day under each rulebook. A participant reads only those
+        of a simulated market's past days.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - comparisons
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedComparisonList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: comparisons_create
+      description: Run a day under each rulebook. Staff and the monitor may, and a
+        trader on a simulated market.
+      tags:
+      - comparisons
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewComparisonRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: Accepted
+          headers:
+            Location:
+              description: The job to poll.
+              required: true
+              schema:
+                type: string
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/comparisons/{id}/:
+    get:
+      operationId: comparisons_retrieve
+      description: Fetch one by its id. A fleet's day under each rulebook. A participant
+        reads only those of a simulated market's past days.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - comparisons
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Comparison'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/comparisons/{id}/resources/:
+    get:
+      operationId: comparisons_resources
+      description: Each resource's translated offers, awards and revenue. A participant
+        gets only its own.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - comparisons
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedComparedResourceList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/demand-bids/:
+    post:
+      operationId: demand_bids_create
+      description: Bid for energy at falling prices. It is saved as an energy offer
+        of negative output.
+      tags:
+      - demand-bids
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DemandBidRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EnergyOffer'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/demand-response-blocks/:
+    get:
+      operationId: demand_response_blocks_list
+      description: 'Hourly demand response: offers to cut load for a whole hour.'
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - demand-response-blocks
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDemandBlockList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: demand_response_blocks_create
+      description: Offer blocks. Each replaces the resource's block for its hour.
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - demand-response-blocks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DemandBlocksRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDemandBlockList'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/demand-response-blocks/{id}/:
+    get:
+      operationId: demand_response_blocks_retrieve
+      description: 'Fetch one by its id. Hourly demand response: offers to cut load
+        for a whole hour.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - demand-response-blocks
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DemandBlock'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/demand-response-blocks/{id}/withdraw/:
+    post:
+      operationId: demand_response_blocks_withdraw
+      description: Withdraw it before its hour closes.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - demand-response-blocks
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DemandBlock'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/dispatch-loads/:
+    get:
+      operationId: dispatch_loads_list
+      description: The load entered for the dispatch, by hour and place. For staff
+        and the market monitor.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - dispatch-loads
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDispatchLoadList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: dispatch_loads_create
+      description: Enter load. A later figure overrides an earlier one for its place
+        and time. Staff only.
+      tags:
+      - dispatch-loads
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LoadFiguresRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SavedCount'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/dispatch-loads/{id}/:
+    get:
+      operationId: dispatch_loads_retrieve
+      description: Fetch one by its id. The load entered for the dispatch, by hour
+        and place. For staff and the market monitor.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - dispatch-loads
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DispatchLoad'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/dispatch-settings/{slug}/:
+    get:
+      operationId: dispatch_settings_retrieve
+      description: The dispatch's switches and fixed requirements. For staff and the
+        market monitor.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[-\w]+$
+        required: true
+      tags:
+      - dispatch-settings
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DispatchSettings'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    patch:
+      operationId: dispatch_settings_update
+      description: Change some of them. Staff only.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[-\w]+$
+        required: true
+      tags:
+      - dispatch-settings
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedDispatchSettingsRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DispatchSettings'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/dispatches/:
+    get:
+      operationId: dispatches_list
+      description: Every version of every five-minute dispatch, newest first. For
+        staff and the market monitor.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: is_current
+        schema:
+          type: boolean
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - dispatches
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDispatchList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: dispatches_create
+      description: Run a period, or run it again as a new version. Staff only.
+      tags:
+      - dispatches
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DispatchRequestRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: Accepted
+          headers:
+            Location:
+              description: The job to poll.
+              required: true
+              schema:
+                type: string
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/dispatches/{dispatch}/:
+    get:
+      operationId: dispatches_retrieve
+      description: Fetch one by its id. Every version of every five-minute dispatch,
+        newest first. For staff and the market monitor.
+      parameters:
+      - in: path
+        name: dispatch
+        schema:
+          type: integer
+        description: A unique value identifying this workings.
+        required: true
+      tags:
+      - dispatches
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DispatchWorkings'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/dispatches/{dispatch}/replay/:
+    get:
+      operationId: dispatches_replay
+      description: Solve its stored inputs again from scratch, and name the parts
+        of the outcome that differ.
+      parameters:
+      - in: path
+        name: dispatch
+        schema:
+          type: integer
+        description: A unique value identifying this workings.
+        required: true
+      tags:
+      - dispatches
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DispatchReplay'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/dispatches/gaps/:
+    get:
+      operationId: dispatches_gaps
+      description: The parts of a day that have no dispatch, and the inputs that each
+        lacks.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day. Today, unless given.
+      - in: query
+        name: market
+        schema:
+          type: string
+          minLength: 1
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - dispatches
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDispatchGapList'
           description: OK
         4XX:
           description: Refused, with every reason.
@@ -1335,6 +2304,1404 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/external-transactions/:
+    get:
+      operationId: external_transactions_list
+      description: Imports and exports by the hour, each with a flexible range and
+        a price.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - external-transactions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedExternalTransactionList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: external_transactions_create
+      description: Schedule transactions. Each replaces the participant's of the same
+        name and hour.
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - external-transactions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExternalTransactionsRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedExternalTransactionList'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/external-transactions/{id}/:
+    get:
+      operationId: external_transactions_retrieve
+      description: Fetch one by its id. Imports and exports by the hour, each with
+        a flexible range and a price.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - external-transactions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExternalTransaction'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/external-transactions/{id}/withdraw/:
+    post:
+      operationId: external_transactions_withdraw
+      description: Withdraw it before its hour closes.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - external-transactions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExternalTransaction'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-assignments/:
+    get:
+      operationId: forward_assignments_list
+      description: The resources that holders have put behind each day's forward reserve
+        obligations.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: participant
+        schema:
+          type: integer
+      tags:
+      - forward-assignments
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForwardAssignmentList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: forward_assignments_create
+      description: Replace your whole assignment for a day, or for several.
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - in: query
+        name: participant
+        schema:
+          type: integer
+      tags:
+      - forward-assignments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ForwardAssignmentRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForwardAssignmentList'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-assignments/{id}/:
+    get:
+      operationId: forward_assignments_retrieve
+      description: Fetch one by its id. The resources that holders have put behind
+        each day's forward reserve obligations.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-assignments
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardAssignment'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-assignments/{id}/copy/:
+    post:
+      operationId: forward_assignments_copy
+      description: Use this assignment for other days.
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - in: query
+        name: participant
+        schema:
+          type: integer
+      tags:
+      - forward-assignments
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AssignedDaysRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForwardAssignmentList'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-auctions/:
+    get:
+      operationId: forward_auctions_list
+      description: Forward reserve auctions, with their requirements and prices. Public
+        once they have opened.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: 56aa06430cdab10b
+          enum:
+          - cleared
+          - closed
+          - draft
+          - open
+        description: |-
+          * `draft` - Draft
+          * `open` - Open
+          * `closed` - Closed, clearing
+          * `cleared` - Cleared
+      tags:
+      - forward-auctions
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForwardAuctionList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: forward_auctions_create
+      description: Draft a season's auction. For staff.
+      tags:
+      - forward-auctions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ForwardAuctionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardAuction'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-auctions/{id}/:
+    get:
+      operationId: forward_auctions_retrieve
+      description: Fetch one by its id. Forward reserve auctions, with their requirements
+        and prices. Public once they have opened.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-auctions
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardAuction'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    patch:
+      operationId: forward_auctions_update
+      description: Change its terms, until it closes. Requirements that are given
+        replace them all. For staff.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-auctions
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedForwardTermsRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardAuction'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-auctions/{id}/close/:
+    post:
+      operationId: forward_auctions_close
+      description: Take no more offers, and clear it now. For staff.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-auctions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '202':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          description: Accepted
+          headers:
+            Location:
+              description: The job to poll.
+              required: true
+              schema:
+                type: string
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-auctions/{id}/open/:
+    post:
+      operationId: forward_auctions_open
+      description: Publish a draft, and take offers. For staff.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-auctions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardAuction'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-auctions/{id}/run/:
+    get:
+      operationId: forward_auctions_run
+      description: What the clearing was given and gave back, replayed. For staff
+        and the market monitor.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-auctions
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardRun'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-awards/:
+    get:
+      operationId: forward_awards_list
+      description: What each participant won in a forward reserve auction, before
+        trades.
+      parameters:
+      - in: query
+        name: auction
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: participant
+        schema:
+          type: integer
+      tags:
+      - forward-awards
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForwardAwardList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-awards/{id}/:
+    get:
+      operationId: forward_awards_retrieve
+      description: Fetch one by its id. What each participant won in a forward reserve
+        auction, before trades.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-awards
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardAward'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-delivery/:
+    get:
+      operationId: forward_delivery_list
+      description: Each obligation, after trades, against what is assigned and delivered.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day. Today, unless given.
+      - in: query
+        name: market
+        schema:
+          type: string
+          minLength: 1
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - forward-delivery
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForwardHoldingList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-delivery/resources/:
+    get:
+      operationId: forward_delivery_resources
+      description: What each assigned resource delivers, and which limit binds.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day. Today, unless given.
+      - in: query
+        name: market
+        schema:
+          type: string
+          minLength: 1
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - forward-delivery
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForwardResourceHourList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-offers/:
+    get:
+      operationId: forward_offers_list
+      description: Portfolio offers of forward reserve, newest first.
+      parameters:
+      - in: query
+        name: auction
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: participant
+        schema:
+          type: integer
+      tags:
+      - forward-offers
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedPortfolioOfferList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: forward_offers_create
+      description: Replace your whole offer in an auction. No blocks withdraws it.
+      tags:
+      - forward-offers
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PortfolioOfferRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PortfolioOffer'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-offers/{id}/:
+    get:
+      operationId: forward_offers_retrieve
+      description: Fetch one by its id. Portfolio offers of forward reserve, newest
+        first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-offers
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PortfolioOffer'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-trades/:
+    get:
+      operationId: forward_trades_list
+      description: Bilateral trades of forward reserve obligations, newest first.
+      parameters:
+      - in: query
+        name: auction
+        schema:
+          type: integer
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - forward-trades
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedForwardTradeList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: forward_trades_create
+      description: Propose a trade. It takes effect when the other side confirms.
+      tags:
+      - forward-trades
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ForwardProposalRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardTrade'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-trades/{id}/:
+    get:
+      operationId: forward_trades_retrieve
+      description: Fetch one by its id. Bilateral trades of forward reserve obligations,
+        newest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-trades
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardTrade'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-trades/{id}/cancel/:
+    post:
+      operationId: forward_trades_cancel
+      description: Withdraw your own proposal, or decline the other side's.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-trades
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardTrade'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/forward-trades/{id}/confirm/:
+    post:
+      operationId: forward_trades_confirm
+      description: Agree to the other side's proposal. This is final.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - forward-trades
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ForwardTrade'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/fuel-indices/:
+    get:
+      operationId: fuel_indices_list
+      description: The daily fuel index, which times an auction's heat rate gives
+        the threshold price. Public.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - fuel-indices
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedFuelIndexList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: fuel_indices_create
+      description: Enter or correct a day's index. For staff.
+      tags:
+      - fuel-indices
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FuelIndexRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelIndex'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/fuel-indices/{id}/:
+    get:
+      operationId: fuel_indices_retrieve
+      description: Fetch one by its id. The daily fuel index, which times an auction's
+        heat rate gives the threshold price. Public.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - fuel-indices
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FuelIndex'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/imports/:
     get:
       operationId: imports_list
@@ -1613,23 +3980,29 @@ paths:
         schema:
           enum:
           - offers
+          - legacy_offers
+          - pjm_offers
           - energy_offers
           - telemetry
           - requirements
           - requirement_schedule
           - system_data
+          - signal
           - load_obligations
           - payments
           type: string
-          x-spec-enum-id: 77b7d762c9a5aca6
+          x-spec-enum-id: 709e65ae6a1ced9b
           minLength: 1
         description: |-
           * `offers` - offers
+          * `legacy_offers` - legacy_offers
+          * `pjm_offers` - pjm_offers
           * `energy_offers` - energy_offers
           * `telemetry` - telemetry
           * `requirements` - requirements
           * `requirement_schedule` - requirement_schedule
           * `system_data` - system_data
+          * `signal` - signal
           * `load_obligations` - load_obligations
           * `payments` - payments
         required: true
@@ -2906,6 +5279,83 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/networks/{slug}/:
+    get:
+      operationId: networks_retrieve
+      description: A market's buses and lines, by its slug. For staff and the market
+        monitor.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[-\w]+$
+        required: true
+      tags:
+      - networks
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Network'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    put:
+      operationId: networks_update
+      description: Replace the whole network. A bus that keeps its name keeps its
+        id and its units. Staff only.
+      parameters:
+      - in: path
+        name: slug
+        schema:
+          type: string
+          pattern: ^[-\w]+$
+        required: true
+      tags:
+      - networks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NetworkRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Network'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/notices/:
     get:
       operationId: notices_list
@@ -3965,6 +6415,13 @@ paths:
           format: decimal
           pattern: ^-?\d{0,17}(?:\.\d{0,1})?$
       - in: query
+        name: capacity_mw
+        schema:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,1})?$
+        description: In place of those three, where an offer is MW about a base point.
+      - in: query
         name: days
         schema:
           type: integer
@@ -4019,11 +6476,45 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/performance/{id}/history/:
+    get:
+      operationId: performance_history
+      description: The historic score and its trend, under rules that keep one.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - performance
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/History'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/performance/{id}/pdf/:
     get:
       operationId: performance_pdf
-      description: The monthly performance report, with the envelopes of the lowest
-        hours.
+      description: The monthly performance report, with the charts of the lowest hours.
       parameters:
       - in: path
         name: id
@@ -4050,6 +6541,48 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/performance/{id}/requalify/:
+    post:
+      operationId: performance_requalify
+      description: Let a resource that its historic score disqualifies start again
+        as a newcomer. Staff only.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - performance
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RequalifyRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/History'
           description: OK
         4XX:
           description: Refused, with every reason.
@@ -4782,6 +7315,157 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-activations/:
+    get:
+      operationId: reserve_activations_list
+      description: Calls on resources that were assigned to forward reserve.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: resource
+        schema:
+          type: integer
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - reserve-activations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedActivationList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: reserve_activations_create
+      description: Record or correct a resource's hour. 0 MW called cancels it. For
+        staff.
+      tags:
+      - reserve-activations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ActivationRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Activation'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-activations/{id}/:
+    get:
+      operationId: reserve_activations_retrieve
+      description: Fetch one by its id. Calls on resources that were assigned to forward
+        reserve.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - reserve-activations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Activation'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/reserve-awards/:
     get:
       operationId: reserve_awards_list
@@ -4920,6 +7604,714 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ReserveAward'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-designations/:
+    get:
+      operationId: reserve_designations_list
+      description: A day's five-minute outputs and reserve designations, in time order.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day. Today, unless given.
+      - in: query
+        name: market
+        schema:
+          type: string
+          minLength: 1
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: resource
+        schema:
+          type: integer
+          minimum: 0
+      tags:
+      - reserve-designations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedDesignationList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-designations/hourly/:
+    get:
+      operationId: reserve_designations_hourly
+      description: Their hourly means, on which reserve is paid.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day. Today, unless given.
+      - in: query
+        name: market
+        schema:
+          type: string
+          minLength: 1
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: resource
+        schema:
+          type: integer
+          minimum: 0
+      tags:
+      - reserve-designations
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedHourlyDesignationList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-prices/:
+    get:
+      operationId: reserve_prices_list
+      description: Five-minute LMPs and reserve prices in $/MWh, with what set each,
+        newest first. Public.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: is_short
+        schema:
+          type: boolean
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - reserve-prices
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedRealTimePriceList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-prices/{id}/:
+    get:
+      operationId: reserve_prices_retrieve
+      description: Fetch one by its id. Five-minute LMPs and reserve prices in $/MWh,
+        with what set each, newest first. Public.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - reserve-prices
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RealTimePrice'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-prices/hourly/:
+    get:
+      operationId: reserve_prices_hourly
+      description: A day's hourly prices, each the mean of its twelve. Public.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day. Today, unless given.
+      - in: query
+        name: market
+        schema:
+          type: string
+          minLength: 1
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - reserve-prices
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedHourlyRealTimePriceList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-units/:
+    get:
+      operationId: reserve_units_list
+      description: Resources' places, response rates and claimed capability in the
+        reserve markets.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: resource
+        schema:
+          type: integer
+      - in: query
+        name: zone
+        schema:
+          type: integer
+      tags:
+      - reserve-units
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReserveUnitList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: reserve_units_create
+      description: Enter units, or replace their details. If one is refused, all are.
+      parameters:
+      - in: query
+        name: market
+        schema:
+          type: string
+      - in: query
+        name: resource
+        schema:
+          type: integer
+      - in: query
+        name: zone
+        schema:
+          type: integer
+      tags:
+      - reserve-units
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveUnitsRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReserveUnitList'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-units/{id}/:
+    get:
+      operationId: reserve_units_retrieve
+      description: Fetch one by its id. Resources' places, response rates and claimed
+        capability in the reserve markets.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - reserve-units
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveUnit'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-zone-shares/:
+    get:
+      operationId: reserve_zone_shares_list
+      description: How much of a participant's load lies in a zone, from a day on.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: participant
+        schema:
+          type: integer
+      - in: query
+        name: zone
+        schema:
+          type: integer
+      tags:
+      - reserve-zone-shares
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedZoneShareList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: reserve_zone_shares_create
+      description: Set a share. Staff only.
+      tags:
+      - reserve-zone-shares
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ZoneShareRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ZoneShare'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-zone-shares/{id}/:
+    get:
+      operationId: reserve_zone_shares_retrieve
+      description: Fetch one by its id. How much of a participant's load lies in a
+        zone, from a day on.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - reserve-zone-shares
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ZoneShare'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-zones/:
+    get:
+      operationId: reserve_zones_list
+      description: Import-constrained reserve zones. Anyone may read them, and staff
+        change them.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      tags:
+      - reserve-zones
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedReserveZoneList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: reserve_zones_create
+      description: Add a zone.
+      tags:
+      - reserve-zones
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReserveZoneRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveZone'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/reserve-zones/{id}/:
+    get:
+      operationId: reserve_zones_retrieve
+      description: Fetch one by its id. Import-constrained reserve zones. Anyone may
+        read them, and staff change them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - reserve-zones
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveZone'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    patch:
+      operationId: reserve_zones_update
+      description: Change a zone's name or its real-time requirement, from the next
+        dispatch on.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - reserve-zones
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PatchedReserveZoneChangeRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReserveZone'
           description: OK
         4XX:
           description: Refused, with every reason.
@@ -5944,8 +9336,8 @@ paths:
   /api/v1/scores/{id}/samples/:
     get:
       operationId: scores_samples
-      description: The hour's four-second samples, with the perfect output, envelopes
-        and score of each.
+      description: 'The hour''s four-second samples, with the working behind its score:
+        envelopes or windows.'
       parameters:
       - in: path
         name: id
@@ -6622,6 +10014,259 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/self-schedule-requests/:
+    get:
+      operationId: self_schedule_requests_list
+      description: Requests to start, change or stop self-scheduling, in a market
+        whose rulebook takes them.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: resource
+        schema:
+          type: integer
+      - in: query
+        name: status
+        schema:
+          type: string
+          x-spec-enum-id: c812bd889321448d
+          enum:
+          - approved
+          - pending
+          - refused
+          - withdrawn
+        description: |-
+          * `pending` - Awaiting staff
+          * `approved` - Approved
+          * `refused` - Refused
+          * `withdrawn` - Withdrawn
+      tags:
+      - self-schedule-requests
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSelfScheduleRequestList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: self_schedule_requests_create
+      description: Send a request. A limit that is left out is the present self-schedule's,
+        or else the offer's.
+      tags:
+      - self-schedule-requests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SelfScheduleRequestRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SelfScheduleRequest'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/self-schedule-requests/{id}/:
+    get:
+      operationId: self_schedule_requests_retrieve
+      description: Fetch one by its id. Requests to start, change or stop self-scheduling,
+        in a market whose rulebook takes them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - self-schedule-requests
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SelfScheduleRequest'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/self-schedule-requests/{id}/decide/:
+    post:
+      operationId: self_schedule_requests_decide
+      description: Approve or refuse it. Staff only.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - self-schedule-requests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SelfScheduleDecisionRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SelfScheduleRequest'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/self-schedule-requests/{id}/direct/:
+    post:
+      operationId: self_schedule_requests_direct
+      description: Direct the unit that this request self-schedules to regulate for
+        reliability. Staff only.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - self-schedule-requests
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DirectionRequest'
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SteeringInstruction'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/self-schedule-requests/{id}/withdraw/:
+    post:
+      operationId: self_schedule_requests_withdraw
+      description: Take back your own request before staff decide it.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - self-schedule-requests
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SelfScheduleRequest'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/settlements/:
     get:
       operationId: settlements_list
@@ -6892,6 +10537,133 @@ paths:
               schema:
                 $ref: '#/components/schemas/ShadowResource'
           description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/signal-mileages/:
+    get:
+      operationId: signal_mileages_list
+      description: The hourly mileage of each imported signal, newest first. Public.
+        Send signal files to `imports/`.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: history
+        schema:
+          type: boolean
+        description: Include versions that have been replaced.
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: signal
+        schema:
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          enum:
+          - RegA
+          - RegD
+        description: |-
+          * `RegA` - RegA
+          * `RegD` - RegD
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - signal-mileages
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedSignalMileageList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/signal-mileages/{id}/:
+    get:
+      operationId: signal_mileages_retrieve
+      description: Fetch one by its id. The hourly mileage of each imported signal,
+        newest first. Public. Send signal files to `imports/`.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - signal-mileages
+      security:
+      - token: []
+      - cookieAuth: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SignalMileage'
+          description: OK
         4XX:
           description: Refused, with every reason.
           content:
@@ -7814,6 +11586,335 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Errors'
+  /api/v1/unit-reports/:
+    get:
+      operationId: unit_reports_list
+      description: How staff found a generator in an hour, where that decides its
+        eligibility. The latest counts.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: resource
+        schema:
+          type: integer
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - unit-reports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedUnitReportList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: unit_reports_create
+      description: Report a unit's state for one or more hours. It counts from each
+        hour's next run. Staff only.
+      parameters:
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - in: query
+        name: resource
+        schema:
+          type: integer
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - unit-reports
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewUnitReportRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedUnitReportList'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/unit-reports/{id}/:
+    get:
+      operationId: unit_reports_retrieve
+      description: Fetch one by its id. How staff found a generator in an hour, where
+        that decides its eligibility. The latest counts.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - unit-reports
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitReport'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/unit-statuses/:
+    get:
+      operationId: unit_statuses_list
+      description: Whether a unit is on line, from a time until its next status. Newest
+        first.
+      parameters:
+      - name: cursor
+        required: false
+        in: query
+        description: Marks the page. Take it from `next` or `previous`.
+        schema:
+          type: string
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: An operating day.
+      - in: query
+        name: first_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: last_date
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: market
+        schema:
+          type: string
+      - name: page_size
+        required: false
+        in: query
+        description: The default is 200, and the most is 1000.
+        schema:
+          type: integer
+          minimum: 1
+      - in: query
+        name: resource
+        schema:
+          type: integer
+      - in: query
+        name: start_before
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: start_from
+        schema:
+          type: string
+          format: date-time
+      tags:
+      - unit-statuses
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PaginatedUnitStatusList'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+    post:
+      operationId: unit_statuses_create
+      description: Set statuses. Each replaces one that begins at the same time. Staff
+        only.
+      tags:
+      - unit-statuses
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/UnitStatusesRequest'
+        required: true
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SavedCount'
+          description: Created
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+  /api/v1/unit-statuses/{id}/:
+    get:
+      operationId: unit_statuses_retrieve
+      description: Fetch one by its id. Whether a unit is on line, from a time until
+        its next status. Newest first.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          format: int64
+        required: true
+      tags:
+      - unit-statuses
+      security:
+      - token: []
+      - cookieAuth: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UnitStatus'
+          description: OK
+        4XX:
+          description: Refused, with every reason.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
+        5XX:
+          description: The portal could not do it. After a 503, try again.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Errors'
   /api/v1/users/:
     get:
       operationId: users_list
@@ -8136,7 +12237,7 @@ paths:
     post:
       operationId: what_ifs_create
       description: Try another offer. Past the participant's daily limit the answer
-        is a 409, `what_if_limit`.
+        is a 429, `what_if_limit`.
       tags:
       - what-ifs
       requestBody:
@@ -8249,6 +12350,61 @@ components:
           type: integer
       required:
       - accepted
+    Activation:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        is_current:
+          type: boolean
+          readOnly: true
+        recorded_at:
+          type: string
+          format: date-time
+          readOnly: true
+        resource:
+          type: integer
+        start:
+          type: string
+          format: date-time
+        called_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        produced_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - called_mw
+      - id
+      - is_current
+      - produced_mw
+      - recorded_at
+      - resource
+      - start
+    ActivationRequest:
+      type: object
+      properties:
+        resource:
+          type: integer
+        start:
+          type: string
+          format: date-time
+        called_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        produced_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - called_mw
+      - produced_mw
+      - resource
+      - start
     Advice:
       type: object
       properties:
@@ -8296,6 +12452,7 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,16}(?:\.\d{0,2})?$
+          nullable: true
         failed_hours:
           type: integer
         mileage_mw:
@@ -8426,6 +12583,8 @@ components:
         score_percent:
           type: number
           format: double
+          nullable: true
+          description: Null if the rules give no score.
         mileage_mw:
           type: number
           format: double
@@ -8529,6 +12688,24 @@ components:
           title: Efficiency (0 to 1)
       required:
       - resource
+    AssignedDaysRequest:
+      type: object
+      properties:
+        operating_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+          writeOnly: true
+          description: Repeat it on every delivery day until this.
+        based_on:
+          type: integer
+          writeOnly: true
+          description: The version you edited, or 0. If there is a newer, it is a
+            409.
+      required:
+      - operating_date
     AssignedPeriod:
       type: object
       properties:
@@ -8541,6 +12718,45 @@ components:
       required:
       - end
       - start
+    AssignedUnit:
+      type: object
+      properties:
+        resource:
+          type: integer
+        zone:
+          type: integer
+          readOnly: true
+          nullable: true
+        tmnsr_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+        tmor_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+      required:
+      - resource
+      - zone
+    AssignedUnitRequest:
+      type: object
+      properties:
+        resource:
+          type: integer
+        tmnsr_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+        tmor_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+      required:
+      - resource
     AttestationsRequest:
       type: object
       properties:
@@ -8737,10 +12953,15 @@ components:
         reason:
           enum:
           - least_cost
+          - in_merit
+          - self_scheduled
           - test_environment
           - forced_in
           - replacement
           - not_least_cost
+          - out_of_merit
+          - cannot_clear
+          - ineligible
           - forced_out
           - excluded
           - unavailable
@@ -8749,23 +12970,33 @@ components:
           type: string
           description: |-
             * `least_cost` - Part of the least-cost set
+            * `in_merit` - Taken in rank order
+            * `self_scheduled` - Self-scheduled
             * `test_environment` - Always selected in the test environment
             * `forced_in` - Forced in by staff
             * `replacement` - Added by staff as a replacement
             * `not_least_cost` - Not part of the least-cost set
+            * `out_of_merit` - Offers that ranked ahead of it met the requirement
+            * `cannot_clear` - Unable to clear
+            * `ineligible` - Not eligible in this hour
             * `forced_out` - Forced out by staff
             * `excluded` - Excluded from selection
             * `unavailable` - Not offered as available
             * `above_audit` - The offer is above an audited value
             * `invalid_offer` - The offer no longer fits the resource's limits
-          x-spec-enum-id: 3057eb138c991e48
+          x-spec-enum-id: f818a83f5fa09801
         decision:
           enum:
           - least_cost
+          - in_merit
+          - self_scheduled
           - test_environment
           - forced_in
           - replacement
           - not_least_cost
+          - out_of_merit
+          - cannot_clear
+          - ineligible
           - forced_out
           - excluded
           - unavailable
@@ -8774,16 +13005,21 @@ components:
           type: string
           description: |-
             * `least_cost` - Part of the least-cost set
+            * `in_merit` - Taken in rank order
+            * `self_scheduled` - Self-scheduled
             * `test_environment` - Always selected in the test environment
             * `forced_in` - Forced in by staff
             * `replacement` - Added by staff as a replacement
             * `not_least_cost` - Not part of the least-cost set
+            * `out_of_merit` - Offers that ranked ahead of it met the requirement
+            * `cannot_clear` - Unable to clear
+            * `ineligible` - Not eligible in this hour
             * `forced_out` - Forced out by staff
             * `excluded` - Excluded from selection
             * `unavailable` - Not offered as available
             * `above_audit` - The offer is above an audited value
             * `invalid_offer` - The offer no longer fits the resource's limits
-          x-spec-enum-id: 3057eb138c991e48
+          x-spec-enum-id: f818a83f5fa09801
         explanation:
           type: string
           readOnly: true
@@ -8796,6 +13032,7 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+          description: The real MW assigned or, if it lost, on offer.
         offer_version:
           type: integer
           nullable: true
@@ -8817,6 +13054,19 @@ components:
           format: decimal
           pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
           nullable: true
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Only in a market that sends two.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
         capacity_price:
           type: string
           format: decimal
@@ -8835,6 +13085,9 @@ components:
           pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           nullable: true
           description: $/MW of instructed movement.
+        self_scheduled:
+          type: boolean
+          description: It takes the price, and offers none.
         opportunity_cost:
           type: string
           format: decimal
@@ -8845,6 +13098,23 @@ components:
           format: decimal
           pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           description: Of its own offer for a whole hour, without steering costs.
+        historic_score:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+          nullable: true
+          description: Only where effective MW are cleared.
+        benefits_factor:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+          nullable: true
+        effective_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+          nullable: true
+          description: What it counted for toward the requirement.
       required:
       - adjusted_capacity_mw
       - cost
@@ -8890,6 +13160,25 @@ components:
       - id
       - resource
       - verdict
+    Bus:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+          readOnly: true
+        name:
+          type: string
+          maxLength: 60
+        zone:
+          type: integer
+          nullable: true
+      required:
+      - id
+      - market
+      - name
     Change:
       type: object
       properties:
@@ -8970,8 +13259,202 @@ components:
       - is_attested
       - is_met
       - requirement
+    ComparedHour:
+      type: object
+      properties:
+        start:
+          type: string
+          format: date-time
+        required_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,3})?$
+          description: Effective MW, under a rulebook that counts those.
+        assigned_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,3})?$
+          description: Real MW.
+        short_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,3})?$
+          description: Counted as the requirement is.
+        selected:
+          type: integer
+          description: How many resources.
+        capacity_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: The capacity, single or capability price.
+        service_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: The service or performance price.
+        cost:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: What load pays.
+        make_whole:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: It is part of the cost.
+      required:
+      - assigned_mw
+      - capacity_price
+      - cost
+      - make_whole
+      - required_mw
+      - selected
+      - service_price
+      - short_mw
+      - start
+    ComparedResource:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        resource:
+          type: integer
+        rulebooks:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedResourceDay'
+      required:
+      - id
+      - resource
+      - rulebooks
+    ComparedResourceDay:
+      type: object
+      properties:
+        rulebook:
+          type: string
+        revenue:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: For the day.
+        hours_selected:
+          type: integer
+        hours:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedResourceHour'
+      required:
+      - hours
+      - hours_selected
+      - revenue
+      - rulebook
+    ComparedResourceHour:
+      type: object
+      properties:
+        start:
+          type: string
+          format: date-time
+        offer:
+          $ref: '#/components/schemas/TranslatedOffer'
+        obstacle:
+          type: string
+          description: Why it could not take part.
+        assigned_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,3})?$
+          description: 0 if it was not selected.
+        score:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,14}(?:\.\d{0,6})?$
+          nullable: true
+          description: From 0 to 1.
+        revenue:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: With any make-whole payment.
+        make_whole:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+      required:
+      - assigned_mw
+      - make_whole
+      - obstacle
+      - offer
+      - revenue
+      - score
+      - start
+    ComparedRulebook:
+      type: object
+      properties:
+        rulebook:
+          type: string
+        cost:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: For the day.
+        notes:
+          type: array
+          items:
+            type: string
+          description: How offers were translated.
+        dispatch_note:
+          type: string
+          description: What was assumed about signals.
+        hours:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedHour'
+      required:
+      - cost
+      - dispatch_note
+      - hours
+      - notes
+      - rulebook
+    Comparison:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+          readOnly: true
+        operating_date:
+          type: string
+          format: date
+        job:
+          type: integer
+          nullable: true
+        ran_at:
+          type: string
+          format: date-time
+        rulebooks:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedRulebook'
+          description: The market's own is first.
+        assumptions:
+          type: array
+          items:
+            type: string
+      required:
+      - assumptions
+      - id
+      - market
+      - operating_date
+      - ran_at
+      - rulebooks
     DailyOfferRequest:
       type: object
+      description: A whole daily offer. Which fields it needs depends on the rulebook
+        of the resource's market.
       properties:
         resource:
           type: integer
@@ -8988,87 +13471,133 @@ components:
         arr_mw_per_min:
           type: string
           format: decimal
-        high_limit_mw:
-          type: string
-          format: decimal
+          description: In MW/min. The automatic response rate. Under isone-2015, isone-2019,
+            isone-legacy.
         low_limit_mw:
           type: string
           format: decimal
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        high_limit_mw:
+          type: string
+          format: decimal
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
         capacity_price:
           type: string
           format: decimal
-          description: $/MW, without the ITO part.
+          description: In $/MW. Without the ITO part. Under isone-2015, isone-2019.
         ito_price:
           type: string
           format: decimal
-          description: Inter-temporal opportunity cost, in $/MW.
+          description: In $/MW. Inter-temporal opportunity cost. Under isone-2015,
+            isone-2019.
         service_price:
           type: string
           format: decimal
-          description: $/MW of instructed movement.
+          description: In $/MW. For each MW of instructed movement. Under isone-2015,
+            isone-2019.
+        price:
+          type: string
+          format: decimal
+          description: In $/MWh. One for the whole day. Under isone-legacy.
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Traditional RegA or fast RegD. Under pjm-2015.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
+        mw:
+          type: string
+          format: decimal
+          description: In MW. How far it can move each way from its base point. Under
+            pjm-2015.
+        capability_price:
+          type: string
+          format: decimal
+          description: In $/MW. For each MW offered. Under pjm-2015.
+        performance_price:
+          type: string
+          format: decimal
+          description: In $/MW. For each MW moved. Under pjm-2015.
+        self_scheduled:
+          type: boolean
+          description: Its prices then count as $0. Under pjm-2015.
       required:
-      - arr_mw_per_min
-      - capacity_price
-      - high_limit_mw
-      - ito_price
-      - low_limit_mw
       - operating_date
       - resource
-      - service_price
-    DailyTerms:
-      type: object
-      description: A field that is left out keeps its value.
-      properties:
-        available:
-          type: boolean
-        arr_mw_per_min:
-          type: string
-          format: decimal
-        high_limit_mw:
-          type: string
-          format: decimal
-        low_limit_mw:
-          type: string
-          format: decimal
-        capacity_price:
-          type: string
-          format: decimal
-          description: $/MW, without the ITO part.
-        ito_price:
-          type: string
-          format: decimal
-          description: Inter-temporal opportunity cost, in $/MW.
-        service_price:
-          type: string
-          format: decimal
-          description: $/MW of instructed movement.
     DailyTermsRequest:
       type: object
       description: A field that is left out keeps its value.
       properties:
         available:
           type: boolean
+          description: Under isone-2015, isone-2019, isone-legacy, pjm-2015.
         arr_mw_per_min:
           type: string
           format: decimal
-        high_limit_mw:
-          type: string
-          format: decimal
+          description: In MW/min. The automatic response rate. Under isone-2015, isone-2019,
+            isone-legacy.
         low_limit_mw:
           type: string
           format: decimal
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        high_limit_mw:
+          type: string
+          format: decimal
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
         capacity_price:
           type: string
           format: decimal
-          description: $/MW, without the ITO part.
+          description: In $/MW. Without the ITO part. Under isone-2015, isone-2019.
         ito_price:
           type: string
           format: decimal
-          description: Inter-temporal opportunity cost, in $/MW.
+          description: In $/MW. Inter-temporal opportunity cost. Under isone-2015,
+            isone-2019.
         service_price:
           type: string
           format: decimal
-          description: $/MW of instructed movement.
+          description: In $/MW. For each MW of instructed movement. Under isone-2015,
+            isone-2019.
+        price:
+          type: string
+          format: decimal
+          description: In $/MWh. One for the whole day. Under isone-legacy.
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Traditional RegA or fast RegD. Under pjm-2015.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
+        mw:
+          type: string
+          format: decimal
+          description: In MW. How far it can move each way from its base point. Under
+            pjm-2015.
+        capability_price:
+          type: string
+          format: decimal
+          description: In $/MW. For each MW offered. Under pjm-2015.
+        performance_price:
+          type: string
+          format: decimal
+          description: In $/MW. For each MW moved. Under pjm-2015.
+        self_scheduled:
+          type: boolean
+          description: Its prices then count as $0. Under pjm-2015.
     DayLeftOut:
       type: object
       properties:
@@ -9085,6 +13614,294 @@ components:
       - id
       - operating_date
       - resource
+    DemandBidRequest:
+      type: object
+      properties:
+        resource:
+          type: integer
+        operating_date:
+          type: string
+          format: date
+        start:
+          type: string
+          format: date-time
+          nullable: true
+          description: Without it, the bid carries forward.
+        minimum_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/DemandStepRequest'
+      required:
+      - operating_date
+      - resource
+      - steps
+    DemandBlock:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+          readOnly: true
+        resource:
+          type: integer
+        start:
+          type: string
+          format: date-time
+        bus:
+          type: integer
+          nullable: true
+          description: Needed if there is a network.
+        reduction_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: $/MWh.
+        is_current:
+          type: boolean
+          readOnly: true
+          description: It has been neither replaced nor withdrawn.
+        submitted_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - id
+      - is_current
+      - market
+      - price
+      - reduction_mw
+      - resource
+      - start
+      - submitted_at
+    DemandBlockRequest:
+      type: object
+      properties:
+        resource:
+          type: integer
+        start:
+          type: string
+          format: date-time
+        bus:
+          type: integer
+          nullable: true
+          description: Needed if there is a network.
+        reduction_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: $/MWh.
+      required:
+      - price
+      - reduction_mw
+      - resource
+      - start
+    DemandBlocksRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        blocks:
+          type: array
+          items:
+            $ref: '#/components/schemas/DemandBlockRequest'
+          maxItems: 25000
+          minItems: 1
+      required:
+      - blocks
+    DemandStepRequest:
+      type: object
+      properties:
+        up_to_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: 'Consumption: a running total, not a width.'
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: The most that is paid for the step, in $/MWh.
+      required:
+      - price
+      - up_to_mw
+    Designation:
+      type: object
+      properties:
+        id:
+          type: string
+        start:
+          type: string
+          format: date-time
+        name:
+          type: string
+        resource:
+          type: integer
+          nullable: true
+          description: Null for an external transaction.
+        output_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+        designated_mw:
+          type: object
+          additionalProperties:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+          description: By product.
+        lmp:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+          nullable: true
+        reserve_prices:
+          type: object
+          additionalProperties:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+          description: By product, in its zone.
+        dispatch:
+          type: integer
+        status:
+          type: string
+        regulation_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: By how much its range was narrowed at each end.
+      required:
+      - designated_mw
+      - dispatch
+      - id
+      - lmp
+      - name
+      - output_mw
+      - regulation_mw
+      - reserve_prices
+      - resource
+      - start
+      - status
+    DirectionRequest:
+      type: object
+      properties:
+        hours:
+          type: integer
+          default: 1
+          description: Counted from the start of this hour.
+        note:
+          type: string
+          default: ''
+          maxLength: 300
+    Dispatch:
+      type: object
+      properties:
+        id:
+          type: integer
+          description: The same as that of its `reserve-prices/`.
+        market:
+          type: string
+        start:
+          type: string
+          format: date-time
+        version:
+          type: integer
+        is_current:
+          type: boolean
+        is_short:
+          type: boolean
+        energy_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+        ran_at:
+          type: string
+          format: date-time
+        follows:
+          type: integer
+          nullable: true
+          description: It started from this.
+      required:
+      - energy_price
+      - follows
+      - id
+      - is_current
+      - is_short
+      - market
+      - ran_at
+      - start
+      - version
+    DispatchGap:
+      type: object
+      properties:
+        id:
+          type: string
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+        missing:
+          type: array
+          items:
+            type: string
+          description: Empty if it only needs running.
+      required:
+      - end
+      - id
+      - missing
+      - start
+    DispatchLoad:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+          readOnly: true
+        start:
+          type: string
+          format: date-time
+        place:
+          type: string
+          readOnly: true
+        loads_mw:
+          type: array
+          items:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+            nullable: true
+          readOnly: true
+          description: The hour's twelve intervals.
+        recorded_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - loads_mw
+      - market
+      - place
+      - recorded_at
+      - start
     DispatchMethodChange:
       type: object
       properties:
@@ -9125,6 +13942,124 @@ components:
           description: The earliest that notice allows, unless given.
       required:
       - method
+    DispatchReplay:
+      type: object
+      properties:
+        is_same:
+          type: boolean
+        differences:
+          type: array
+          items:
+            type: string
+      required:
+      - differences
+      - is_same
+    DispatchRequestRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+          description: At most a day later. Every interval that the period touches
+            is run.
+      required:
+      - end
+      - start
+    DispatchSettings:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+          description: The market's id.
+        market:
+          type: string
+          readOnly: true
+        runs_by_itself:
+          type: boolean
+          title: Dispatch every five minutes
+          description: Off, it runs only when staff ask.
+        feeds_regulation:
+          type: boolean
+          title: Use its LMPs for regulation
+          description: They become the energy prices from which regulation’s opportunity
+            costs are worked.
+        spinning_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Fixed ten-minute spinning requirement (MW)
+          description: Left empty, it is a share of the ten-minute requirement.
+        ten_minute_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Fixed ten-minute requirement (MW)
+          description: Left empty, it is sized from the largest contingency.
+        thirty_minute_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Fixed thirty-minute requirement (MW)
+          description: Left empty, it is the ten-minute requirement and a share of
+            the second largest contingency.
+      required:
+      - id
+      - market
+    DispatchWorkings:
+      type: object
+      properties:
+        id:
+          type: integer
+          description: The same as that of its `reserve-prices/`.
+        market:
+          type: string
+        start:
+          type: string
+          format: date-time
+        version:
+          type: integer
+        is_current:
+          type: boolean
+        is_short:
+          type: boolean
+        energy_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+        ran_at:
+          type: string
+          format: date-time
+        follows:
+          type: integer
+          nullable: true
+          description: It started from this.
+        inputs:
+          description: All that it read.
+        outcome:
+          description: Outputs, designations, requirements, flows and the causes of
+            prices.
+      required:
+      - energy_price
+      - follows
+      - id
+      - inputs
+      - is_current
+      - is_short
+      - market
+      - outcome
+      - ran_at
+      - start
+      - version
     Dispute:
       type: object
       properties:
@@ -9440,6 +14375,113 @@ components:
       - is_met
       - name
       - wanted
+    ExternalTransaction:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+          readOnly: true
+        participant:
+          type: integer
+          description: Only staff need to give it.
+        name:
+          type: string
+          maxLength: 60
+        start:
+          type: string
+          format: date-time
+        bus:
+          type: integer
+          nullable: true
+          description: Needed if there is a network.
+        scheduled_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: An import, or below 0 an export.
+        flexible_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: How far it may be moved each way. It never changes direction.
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: $/MWh.
+        is_current:
+          type: boolean
+          readOnly: true
+          description: It has been neither replaced nor withdrawn.
+        submitted_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - flexible_mw
+      - id
+      - is_current
+      - market
+      - name
+      - price
+      - scheduled_mw
+      - start
+      - submitted_at
+    ExternalTransactionRequest:
+      type: object
+      properties:
+        participant:
+          type: integer
+          description: Only staff need to give it.
+        name:
+          type: string
+          minLength: 1
+          maxLength: 60
+        start:
+          type: string
+          format: date-time
+        bus:
+          type: integer
+          nullable: true
+          description: Needed if there is a network.
+        scheduled_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: An import, or below 0 an export.
+        flexible_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: How far it may be moved each way. It never changes direction.
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: $/MWh.
+      required:
+      - flexible_mw
+      - name
+      - price
+      - scheduled_mw
+      - start
+    ExternalTransactionsRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        transactions:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExternalTransactionRequest'
+          maxItems: 25000
+          minItems: 1
+      required:
+      - transactions
     FactorPair:
       type: object
       properties:
@@ -9481,6 +14523,765 @@ components:
           format: date
       required:
       - operating_date
+    ForwardAssignment:
+      type: object
+      properties:
+        operating_date:
+          type: string
+          format: date
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+        participant:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        is_current:
+          type: boolean
+          readOnly: true
+        submitted_at:
+          type: string
+          format: date-time
+          readOnly: true
+        units:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssignedUnit'
+      required:
+      - id
+      - is_current
+      - operating_date
+      - participant
+      - submitted_at
+      - units
+      - version
+    ForwardAssignmentRequest:
+      type: object
+      properties:
+        operating_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+          writeOnly: true
+          description: Repeat it on every delivery day until this.
+        based_on:
+          type: integer
+          writeOnly: true
+          description: The version you edited, or 0. If there is a newer, it is a
+            409.
+        market:
+          type: string
+          minLength: 1
+        units:
+          type: array
+          items:
+            $ref: '#/components/schemas/AssignedUnitRequest'
+      required:
+      - operating_date
+      - units
+    ForwardAuction:
+      type: object
+      properties:
+        heat_rate_btu_per_kwh:
+          type: integer
+        closes_at:
+          type: string
+          format: date-time
+        requirements:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardRequirement'
+          maxItems: 1000
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+        season:
+          type: string
+          readOnly: true
+        season_date:
+          type: string
+          format: date
+          description: The season's first day. As input, any of its days.
+        status:
+          enum:
+          - draft
+          - open
+          - closed
+          - cleared
+          type: string
+          description: |-
+            * `draft` - Draft
+            * `open` - Open
+            * `closed` - Closed, clearing
+            * `cleared` - Cleared
+          x-spec-enum-id: 56aa06430cdab10b
+          readOnly: true
+        cap:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          readOnly: true
+          nullable: true
+          description: $/MW-month.
+        first_date:
+          type: string
+          format: date
+          readOnly: true
+          nullable: true
+          description: When obligations begin.
+        last_date:
+          type: string
+          format: date
+          readOnly: true
+        cleared_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+        prices:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardPrice'
+          readOnly: true
+      required:
+      - cap
+      - cleared_at
+      - closes_at
+      - first_date
+      - heat_rate_btu_per_kwh
+      - id
+      - last_date
+      - prices
+      - requirements
+      - season
+      - season_date
+      - status
+    ForwardAuctionRequest:
+      type: object
+      properties:
+        heat_rate_btu_per_kwh:
+          type: integer
+        closes_at:
+          type: string
+          format: date-time
+        requirements:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardRequirementRequest'
+          maxItems: 1000
+        market:
+          type: string
+          minLength: 1
+        season_date:
+          type: string
+          format: date
+          description: The season's first day. As input, any of its days.
+      required:
+      - closes_at
+      - heat_rate_btu_per_kwh
+      - requirements
+      - season_date
+    ForwardAward:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        auction:
+          type: integer
+        participant:
+          type: integer
+        zone:
+          type: integer
+          nullable: true
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          description: |-
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+          x-spec-enum-id: d92c5ec014543513
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: The clearing price, in $/MW-month.
+      required:
+      - auction
+      - id
+      - mw
+      - participant
+      - price
+      - product
+    ForwardBlock:
+      type: object
+      properties:
+        zone:
+          type: integer
+          nullable: true
+          description: Null is the rest of the system.
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          description: |-
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+          x-spec-enum-id: d92c5ec014543513
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: $/MW-month.
+      required:
+      - mw
+      - price
+      - product
+    ForwardBlockRequest:
+      type: object
+      properties:
+        zone:
+          type: integer
+          nullable: true
+          description: Null is the rest of the system.
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          description: |-
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+          x-spec-enum-id: d92c5ec014543513
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: $/MW-month.
+      required:
+      - mw
+      - price
+      - product
+    ForwardHolding:
+      type: object
+      properties:
+        id:
+          type: string
+        start:
+          type: string
+          format: date-time
+        participant:
+          type: integer
+        zone:
+          type: integer
+          nullable: true
+        product:
+          type: string
+        obligation_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: After trades.
+        assigned_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        delivered_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        stand_in_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: The spare TMNSR that is in delivered TMOR.
+        short_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        not_produced_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: Forward MW that were called and not produced.
+      required:
+      - assigned_mw
+      - delivered_mw
+      - id
+      - not_produced_mw
+      - obligation_mw
+      - participant
+      - product
+      - short_mw
+      - stand_in_mw
+      - start
+      - zone
+    ForwardPrice:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        zone:
+          type: integer
+          nullable: true
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          description: |-
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+          x-spec-enum-id: d92c5ec014543513
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: $/MW-month.
+        cause:
+          enum:
+          - next_mw
+          - free
+          - short
+          - exhausted
+          - capped
+          type: string
+          description: |-
+            * `next_mw` - next_mw
+            * `free` - free
+            * `short` - short
+            * `exhausted` - exhausted
+            * `capped` - capped
+          x-spec-enum-id: ed9cefc1dd46733c
+        explanation:
+          type: string
+          description: What set it. It names no participant and no offered MW.
+      required:
+      - cause
+      - explanation
+      - id
+      - price
+      - product
+    ForwardPriceRequest:
+      type: object
+      properties:
+        zone:
+          type: integer
+          nullable: true
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          description: |-
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+          x-spec-enum-id: d92c5ec014543513
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: $/MW-month.
+        cause:
+          enum:
+          - next_mw
+          - free
+          - short
+          - exhausted
+          - capped
+          type: string
+          description: |-
+            * `next_mw` - next_mw
+            * `free` - free
+            * `short` - short
+            * `exhausted` - exhausted
+            * `capped` - capped
+          x-spec-enum-id: ed9cefc1dd46733c
+        explanation:
+          type: string
+          minLength: 1
+          description: What set it. It names no participant and no offered MW.
+      required:
+      - cause
+      - explanation
+      - price
+      - product
+    ForwardProposalRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        is_selling:
+          type: boolean
+          description: True hands over an obligation, and false takes one on.
+        counterparty:
+          type: string
+          minLength: 1
+          description: Its participant code.
+          maxLength: 20
+        zone:
+          type: integer
+          nullable: true
+          description: Null is the rest of the system.
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          description: |-
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+          x-spec-enum-id: d92c5ec014543513
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+      required:
+      - counterparty
+      - first_date
+      - is_selling
+      - last_date
+      - mw
+      - product
+    ForwardRequirement:
+      type: object
+      properties:
+        zone:
+          type: integer
+          nullable: true
+          description: Null is the whole system.
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          x-spec-enum-id: d92c5ec014543513
+          description: |-
+            TMOR is the whole thirty-minute need, which TMNSR also meets.
+
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - mw
+      - product
+    ForwardRequirementRequest:
+      type: object
+      properties:
+        zone:
+          type: integer
+          nullable: true
+          description: Null is the whole system.
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          x-spec-enum-id: d92c5ec014543513
+          description: |-
+            TMOR is the whole thirty-minute need, which TMNSR also meets.
+
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - mw
+      - product
+    ForwardResourceHour:
+      type: object
+      properties:
+        id:
+          type: string
+        start:
+          type: string
+          format: date-time
+        resource:
+          type: integer
+        product:
+          type: string
+        status:
+          enum:
+          - on_line
+          - off_line
+          - unavailable
+          - null
+          type: string
+          x-spec-enum-id: f406bc0470e2cd3b
+          nullable: true
+          description: |-
+            With none, it delivers nothing.
+
+            * `on_line` - On line
+            * `off_line` - Off line
+            * `unavailable` - Unavailable
+        has_energy_offer:
+          type: boolean
+        threshold_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          nullable: true
+          description: $/MWh. Null until there is a fuel index.
+        assigned_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        capability_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        qualifying_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: Offered at or above the threshold price.
+        delivered_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        limited_by:
+          enum:
+          - assigned
+          - capability
+          - threshold
+          type: string
+          description: |-
+            * `assigned` - assigned
+            * `capability` - capability
+            * `threshold` - threshold
+          x-spec-enum-id: abf58186ece746b4
+      required:
+      - assigned_mw
+      - capability_mw
+      - delivered_mw
+      - has_energy_offer
+      - id
+      - limited_by
+      - product
+      - qualifying_mw
+      - resource
+      - start
+      - status
+      - threshold_price
+    ForwardRun:
+      type: object
+      properties:
+        inputs: {}
+        result: {}
+        replays_alike:
+          type: boolean
+          description: Whether the inputs, cleared again now, give the result.
+      required:
+      - inputs
+      - replays_alike
+      - result
+    ForwardTrade:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        auction:
+          type: integer
+        seller:
+          type: string
+          description: It hands over the obligation.
+        buyer:
+          type: string
+        is_proposed_by_seller:
+          type: boolean
+        zone:
+          type: integer
+          nullable: true
+        product:
+          enum:
+          - TMNSR
+          - TMOR
+          type: string
+          description: |-
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+          x-spec-enum-id: d92c5ec014543513
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        first_date:
+          type: string
+          format: date
+        last_date:
+          type: string
+          format: date
+        status:
+          enum:
+          - proposed
+          - confirmed
+          - declined
+          - withdrawn
+          - lapsed
+          type: string
+          description: |-
+            * `proposed` - proposed
+            * `confirmed` - confirmed
+            * `declined` - declined
+            * `withdrawn` - withdrawn
+            * `lapsed` - lapsed
+          x-spec-enum-id: 7652a5d23cf5b172
+          readOnly: true
+        proposed_at:
+          type: string
+          format: date-time
+        closes_at:
+          type: string
+          format: date-time
+          description: When the day-ahead market closes for its first day.
+        answered_at:
+          type: string
+          format: date-time
+          nullable: true
+      required:
+      - auction
+      - buyer
+      - closes_at
+      - first_date
+      - id
+      - is_proposed_by_seller
+      - last_date
+      - mw
+      - product
+      - proposed_at
+      - seller
+      - status
+    FuelIndex:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+        operating_date:
+          type: string
+          format: date
+        price_per_mmbtu:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+        is_current:
+          type: boolean
+          readOnly: true
+        recorded_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - id
+      - is_current
+      - operating_date
+      - price_per_mmbtu
+      - recorded_at
+    FuelIndexRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        operating_date:
+          type: string
+          format: date
+        price_per_mmbtu:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+      required:
+      - operating_date
+      - price_per_mmbtu
+    History:
+      type: object
+      properties:
+        id:
+          type: integer
+        score_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,14}(?:\.\d{0,4})?$
+          description: The historic score that clearing uses now.
+        hours:
+          type: integer
+          description: The scored hours in it. The rest count at the starting score.
+        is_disqualified:
+          type: boolean
+        requalified_at:
+          type: string
+          format: date-time
+          nullable: true
+        trend:
+          type: array
+          items:
+            $ref: '#/components/schemas/HistoryStep'
+      required:
+      - hours
+      - id
+      - is_disqualified
+      - requalified_at
+      - score_percent
+      - trend
+    HistoryStep:
+      type: object
+      properties:
+        start:
+          type: string
+          format: date-time
+        score_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,14}(?:\.\d{0,4})?$
+        historic_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,14}(?:\.\d{0,4})?$
+          description: After this hour, as the hours now stand.
+      required:
+      - historic_percent
+      - score_percent
+      - start
     HourBalance:
       type: object
       properties:
@@ -9505,8 +15306,56 @@ components:
       - credits
       - outside
       - start
+    HourlyDesignation:
+      type: object
+      properties:
+        id:
+          type: string
+        start:
+          type: string
+          format: date-time
+        name:
+          type: string
+        resource:
+          type: integer
+          nullable: true
+          description: Null for an external transaction.
+        output_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+        designated_mw:
+          type: object
+          additionalProperties:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+          description: By product.
+        lmp:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+          nullable: true
+        reserve_prices:
+          type: object
+          additionalProperties:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+          description: By product, in its zone.
+      required:
+      - designated_mw
+      - id
+      - lmp
+      - name
+      - output_mw
+      - reserve_prices
+      - resource
+      - start
     HourlyOverride:
       type: object
+      description: A row with the fields of its market's offers. One that the row
+        does not state is null.
       properties:
         id:
           type: integer
@@ -9517,41 +15366,121 @@ components:
         available:
           type: boolean
           nullable: true
+          description: Under isone-2015, isone-2019, isone-legacy, pjm-2015.
         arr_mw_per_min:
           type: string
           format: decimal
-          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
           nullable: true
-        high_limit_mw:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
-          nullable: true
+          description: In MW/min. The automatic response rate. Under isone-2015, isone-2019,
+            isone-legacy.
         low_limit_mw:
           type: string
           format: decimal
-          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
           nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        high_limit_mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
         capacity_price:
           type: string
           format: decimal
-          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           nullable: true
-          description: $/MW, without the ITO part.
+          description: In $/MW. Without the ITO part. Under isone-2015, isone-2019.
         ito_price:
           type: string
           format: decimal
-          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           nullable: true
-          description: Inter-temporal opportunity cost, in $/MW.
+          description: In $/MW. Inter-temporal opportunity cost. Under isone-2015,
+            isone-2019.
         service_price:
           type: string
           format: decimal
-          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           nullable: true
-          description: $/MW of instructed movement.
+          description: In $/MW. For each MW of instructed movement. Under isone-2015,
+            isone-2019.
+        price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MWh. One for the whole day. Under isone-legacy.
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Traditional RegA or fast RegD. Under pjm-2015.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
+        mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. How far it can move each way from its base point. Under
+            pjm-2015.
+        capability_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW offered. Under pjm-2015.
+        performance_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW moved. Under pjm-2015.
+        self_scheduled:
+          type: boolean
+          nullable: true
+          description: Its prices then count as $0. Under pjm-2015.
       required:
       - id
+      - start
+    HourlyRealTimePrice:
+      type: object
+      properties:
+        id:
+          type: string
+          format: date-time
+        start:
+          type: string
+          format: date-time
+        is_complete:
+          type: boolean
+          description: Until it is, these are the means of the hour so far.
+        is_forecast:
+          type: boolean
+        short_intervals:
+          type: integer
+        energy_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+        lmps:
+          type: object
+          additionalProperties:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+          description: By bus.
+        reserve_prices:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneReservePrice'
+          readOnly: true
+      required:
+      - energy_price
+      - id
+      - is_complete
+      - is_forecast
+      - lmps
+      - reserve_prices
+      - short_intervals
       - start
     HourlyTermsRequest:
       type: object
@@ -9564,33 +15493,78 @@ components:
         available:
           type: boolean
           nullable: true
+          description: Under isone-2015, isone-2019, isone-legacy, pjm-2015.
         arr_mw_per_min:
           type: string
           format: decimal
           nullable: true
-        high_limit_mw:
-          type: string
-          format: decimal
-          nullable: true
+          description: In MW/min. The automatic response rate. Under isone-2015, isone-2019,
+            isone-legacy.
         low_limit_mw:
           type: string
           format: decimal
           nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        high_limit_mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
         capacity_price:
           type: string
           format: decimal
           nullable: true
-          description: $/MW, without the ITO part.
+          description: In $/MW. Without the ITO part. Under isone-2015, isone-2019.
         ito_price:
           type: string
           format: decimal
           nullable: true
-          description: Inter-temporal opportunity cost, in $/MW.
+          description: In $/MW. Inter-temporal opportunity cost. Under isone-2015,
+            isone-2019.
         service_price:
           type: string
           format: decimal
           nullable: true
-          description: $/MW of instructed movement.
+          description: In $/MW. For each MW of instructed movement. Under isone-2015,
+            isone-2019.
+        price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MWh. One for the whole day. Under isone-legacy.
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Traditional RegA or fast RegD. Under pjm-2015.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
+        mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. How far it can move each way from its base point. Under
+            pjm-2015.
+        capability_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW offered. Under pjm-2015.
+        performance_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW moved. Under pjm-2015.
+        self_scheduled:
+          type: boolean
+          nullable: true
+          description: Its prices then count as $0. Under pjm-2015.
       required:
       - start
     Import:
@@ -9682,24 +15656,30 @@ components:
         kind:
           enum:
           - offers
+          - legacy_offers
+          - pjm_offers
           - energy_offers
           - telemetry
           - requirements
           - requirement_schedule
           - system_data
+          - signal
           - load_obligations
           - payments
           type: string
           description: |-
             * `offers` - offers
+            * `legacy_offers` - legacy_offers
+            * `pjm_offers` - pjm_offers
             * `energy_offers` - energy_offers
             * `telemetry` - telemetry
             * `requirements` - requirements
             * `requirement_schedule` - requirement_schedule
             * `system_data` - system_data
+            * `signal` - signal
             * `load_obligations` - load_obligations
             * `payments` - payments
-          x-spec-enum-id: 77b7d762c9a5aca6
+          x-spec-enum-id: 709e65ae6a1ced9b
         format:
           type: string
         row_count:
@@ -9813,24 +15793,30 @@ components:
         kind:
           enum:
           - offers
+          - legacy_offers
+          - pjm_offers
           - energy_offers
           - telemetry
           - requirements
           - requirement_schedule
           - system_data
+          - signal
           - load_obligations
           - payments
           type: string
-          x-spec-enum-id: 77b7d762c9a5aca6
+          x-spec-enum-id: 709e65ae6a1ced9b
           description: |-
             Consider only tables of this kind.
 
             * `offers` - offers
+            * `legacy_offers` - legacy_offers
+            * `pjm_offers` - pjm_offers
             * `energy_offers` - energy_offers
             * `telemetry` - telemetry
             * `requirements` - requirements
             * `requirement_schedule` - requirement_schedule
             * `system_data` - system_data
+            * `signal` - signal
             * `load_obligations` - load_obligations
             * `payments` - payments
         resource:
@@ -9898,6 +15884,17 @@ components:
             * `first` - first
             * `second` - second
           x-spec-enum-id: 847b8f5f78631d6a
+        signal:
+          enum:
+          - RegA
+          - RegD
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          description: |-
+            Which one a signal file holds.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
     ImportSummary:
       type: object
       properties:
@@ -10267,6 +16264,53 @@ components:
       - share
       - sources
       - steps
+    LoadFigureRequest:
+      type: object
+      properties:
+        start:
+          type: string
+          format: date-time
+        minutes:
+          enum:
+          - 5
+          - 60
+          type: integer
+          x-spec-enum-id: 4d6f2ebf41c592b4
+          default: 60
+          description: |-
+            How long it lasts.
+
+            * `5` - 5
+            * `60` - 60
+        place:
+          type: string
+          minLength: 1
+          default: System
+          description: A bus, a zone, `Rest of system` or `System`.
+          maxLength: 60
+        load_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          description: Null takes back what was entered.
+      required:
+      - load_mw
+      - start
+    LoadFiguresRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        loads:
+          type: array
+          items:
+            $ref: '#/components/schemas/LoadFigureRequest'
+          maxItems: 25000
+          minItems: 1
+      required:
+      - loads
     LoadObligation:
       type: object
       properties:
@@ -10349,17 +16393,24 @@ components:
           enum:
           - isone-2015
           - isone-2019
+          - isone-legacy
+          - pjm-2015
           type: string
           description: |-
             * `isone-2015` - ISO New England Regulation Market, 2015 design
             * `isone-2019` - ISO New England Regulation Market, 2019 design
-          x-spec-enum-id: 4e5ca76c3fa51173
+            * `isone-legacy` - ISO New England single-price market, before 2015
+            * `pjm-2015` - PJM RegA and RegD market, 2015 design
+          x-spec-enum-id: f4037c763b11de07
         time_zone:
           type: string
           maxLength: 60
         selects_hourly:
           type: boolean
           description: Run selection before every hour.
+        has_reserves:
+          type: boolean
+          description: It also runs the forward and real-time reserve markets.
         is_simulated:
           type: boolean
           readOnly: true
@@ -10406,11 +16457,15 @@ components:
           enum:
           - isone-2015
           - isone-2019
+          - isone-legacy
+          - pjm-2015
           type: string
           description: |-
             * `isone-2015` - ISO New England Regulation Market, 2015 design
             * `isone-2019` - ISO New England Regulation Market, 2019 design
-          x-spec-enum-id: 4e5ca76c3fa51173
+            * `isone-legacy` - ISO New England single-price market, before 2015
+            * `pjm-2015` - PJM RegA and RegD market, 2015 design
+          x-spec-enum-id: f4037c763b11de07
         time_zone:
           type: string
           minLength: 1
@@ -10418,6 +16473,9 @@ components:
         selects_hourly:
           type: boolean
           description: Run selection before every hour.
+        has_reserves:
+          type: boolean
+          description: It also runs the forward and real-time reserve markets.
       required:
       - name
       - slug
@@ -10560,6 +16618,135 @@ components:
       - participant_name
       - subtotals
       - version
+    Network:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+          description: The market's id.
+        buses:
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkBus'
+          maxItems: 2000
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkLine'
+          maxItems: 4000
+      required:
+      - buses
+      - id
+    NetworkBus:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 60
+        zone:
+          type: string
+          default: ''
+          description: By name. Blank is in no zone.
+          maxLength: 60
+        load_weight:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '1.000'
+          description: Its part of the load given for its zone or the system.
+      required:
+      - name
+    NetworkBusRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 60
+        zone:
+          type: string
+          default: ''
+          description: By name. Blank is in no zone.
+          maxLength: 60
+        load_weight:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '1.000'
+          description: Its part of the load given for its zone or the system.
+      required:
+      - name
+    NetworkLine:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 60
+        from_bus:
+          type: string
+          maxLength: 60
+        to_bus:
+          type: string
+          maxLength: 60
+        reactance_pu:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,6})?$
+        limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - from_bus
+      - limit_mw
+      - name
+      - reactance_pu
+      - to_bus
+    NetworkLineRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 60
+        from_bus:
+          type: string
+          minLength: 1
+          maxLength: 60
+        to_bus:
+          type: string
+          minLength: 1
+          maxLength: 60
+        reactance_pu:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,6})?$
+        limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - from_bus
+      - limit_mw
+      - name
+      - reactance_pu
+      - to_bus
+    NetworkRequest:
+      type: object
+      properties:
+        buses:
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkBusRequest'
+          maxItems: 2000
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/NetworkLineRequest'
+          maxItems: 4000
+      required:
+      - buses
     NewAuditReportRequest:
       type: object
       properties:
@@ -10567,6 +16754,17 @@ components:
           type: integer
       required:
       - resource
+    NewComparisonRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        operating_date:
+          type: string
+          format: date
+      required:
+      - operating_date
     NewDisputeRequest:
       type: object
       properties:
@@ -10585,24 +16783,30 @@ components:
         kind:
           enum:
           - offers
+          - legacy_offers
+          - pjm_offers
           - energy_offers
           - telemetry
           - requirements
           - requirement_schedule
           - system_data
+          - signal
           - load_obligations
           - payments
           type: string
-          x-spec-enum-id: 77b7d762c9a5aca6
+          x-spec-enum-id: 709e65ae6a1ced9b
           description: |-
             Consider only tables of this kind.
 
             * `offers` - offers
+            * `legacy_offers` - legacy_offers
+            * `pjm_offers` - pjm_offers
             * `energy_offers` - energy_offers
             * `telemetry` - telemetry
             * `requirements` - requirements
             * `requirement_schedule` - requirement_schedule
             * `system_data` - system_data
+            * `signal` - signal
             * `load_obligations` - load_obligations
             * `payments` - payments
         resource:
@@ -10670,6 +16874,17 @@ components:
             * `first` - first
             * `second` - second
           x-spec-enum-id: 847b8f5f78631d6a
+        signal:
+          enum:
+          - RegA
+          - RegD
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          description: |-
+            Which one a signal file holds.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
         market:
           type: string
           minLength: 1
@@ -10845,6 +17060,35 @@ components:
           default: false
       required:
       - name
+    NewUnitReportRequest:
+      type: object
+      properties:
+        resource:
+          type: integer
+        start:
+          type: string
+          format: date-time
+        hours:
+          type: integer
+          maximum: 168
+          minimum: 1
+          default: 1
+        is_dispatched:
+          type: boolean
+          title: Dispatched for energy
+        has_sound_telemetry:
+          type: boolean
+          title: Telemetry is sound
+        output_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Output (MW)
+          description: Leave it out to go by the energy offer.
+      required:
+      - resource
+      - start
     NewUserRequest:
       type: object
       properties:
@@ -10888,10 +17132,31 @@ components:
       - username
     NewWhatIfRequest:
       type: object
-      description: A term that is left out is as it was offered.
+      description: A value that is left out is as it was offered. Give only those
+        that the market's offers have.
       properties:
         award:
           type: integer
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: In a market with one price.
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
+          description: In a market with two signals.
+        capability_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: Likewise.
+        performance_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: Likewise.
         arr_mw_per_min:
           type: string
           format: decimal
@@ -10904,6 +17169,17 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
+        signal:
+          enum:
+          - RegA
+          - RegD
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          description: |-
+            Only in a market that sends two.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
         capacity_price:
           type: string
           format: decimal
@@ -10919,6 +17195,9 @@ components:
           format: decimal
           pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           description: $/MW of instructed movement.
+        self_scheduled:
+          type: boolean
+          description: It takes the price, and offers none.
       required:
       - award
     Notice:
@@ -10957,6 +17236,8 @@ components:
       - url
     Offer:
       type: object
+      description: A row with the fields of its market's offers. One that the row
+        does not state is null.
       properties:
         id:
           type: integer
@@ -10985,42 +17266,6 @@ components:
             * `carried` - Carried forward
             * `cancelled` - Cancelled from this day
           x-spec-enum-id: 5ab3102045a32413
-        available:
-          type: boolean
-          nullable: true
-        arr_mw_per_min:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
-          nullable: true
-        high_limit_mw:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
-          nullable: true
-        low_limit_mw:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
-          nullable: true
-        capacity_price:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
-          nullable: true
-          description: $/MW, without the ITO part.
-        ito_price:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
-          nullable: true
-          description: Inter-temporal opportunity cost, in $/MW.
-        service_price:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
-          nullable: true
-          description: $/MW of instructed movement.
         capacity_mw:
           type: string
           format: decimal
@@ -11055,6 +17300,81 @@ components:
           items:
             $ref: '#/components/schemas/Problem'
           readOnly: true
+        available:
+          type: boolean
+          nullable: true
+          description: Under isone-2015, isone-2019, isone-legacy, pjm-2015.
+        arr_mw_per_min:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW/min. The automatic response rate. Under isone-2015, isone-2019,
+            isone-legacy.
+        low_limit_mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        high_limit_mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        capacity_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. Without the ITO part. Under isone-2015, isone-2019.
+        ito_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. Inter-temporal opportunity cost. Under isone-2015,
+            isone-2019.
+        service_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW of instructed movement. Under isone-2015,
+            isone-2019.
+        price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MWh. One for the whole day. Under isone-legacy.
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Traditional RegA or fast RegD. Under pjm-2015.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
+        mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. How far it can move each way from its base point. Under
+            pjm-2015.
+        capability_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW offered. Under pjm-2015.
+        performance_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW moved. Under pjm-2015.
+        self_scheduled:
+          type: boolean
+          nullable: true
+          description: Its prices then count as $0. Under pjm-2015.
       required:
       - capacity_mw
       - channel
@@ -11130,11 +17450,15 @@ components:
           type: string
         daily:
           allOf:
-          - $ref: '#/components/schemas/DailyTerms'
+          - $ref: '#/components/schemas/ShownTerms'
           nullable: true
         daily_closes_at:
           type: string
           format: date-time
+        pause:
+          allOf:
+          - $ref: '#/components/schemas/OfferPause'
+          description: A time before the close when nothing is taken.
         hours:
           type: array
           items:
@@ -11194,6 +17518,7 @@ components:
       - file
     OfferHour:
       type: object
+      description: An offer's values. The fields of other rulebooks are left out.
       properties:
         start:
           type: string
@@ -11216,39 +17541,96 @@ components:
           description: Each field's deadline.
         available:
           type: boolean
+          nullable: true
+          description: Under isone-2015, isone-2019, isone-legacy, pjm-2015.
         arr_mw_per_min:
           type: string
           format: decimal
-        high_limit_mw:
-          type: string
-          format: decimal
+          nullable: true
+          description: In MW/min. The automatic response rate. Under isone-2015, isone-2019,
+            isone-legacy.
         low_limit_mw:
           type: string
           format: decimal
+          nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        high_limit_mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
         capacity_price:
           type: string
           format: decimal
-          description: $/MW, without the ITO part.
+          nullable: true
+          description: In $/MW. Without the ITO part. Under isone-2015, isone-2019.
         ito_price:
           type: string
           format: decimal
-          description: Inter-temporal opportunity cost, in $/MW.
+          nullable: true
+          description: In $/MW. Inter-temporal opportunity cost. Under isone-2015,
+            isone-2019.
         service_price:
           type: string
           format: decimal
-          description: $/MW of instructed movement.
+          nullable: true
+          description: In $/MW. For each MW of instructed movement. Under isone-2015,
+            isone-2019.
+        price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MWh. One for the whole day. Under isone-legacy.
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Traditional RegA or fast RegD. Under pjm-2015.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
+        mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. How far it can move each way from its base point. Under
+            pjm-2015.
+        capability_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW offered. Under pjm-2015.
+        performance_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW moved. Under pjm-2015.
+        self_scheduled:
+          type: boolean
+          nullable: true
+          description: Its prices then count as $0. Under pjm-2015.
       required:
-      - arr_mw_per_min
-      - available
       - capacity_mw
-      - capacity_price
       - closes_at
-      - high_limit_mw
       - hour_ending
-      - ito_price
-      - low_limit_mw
       - overridden
-      - service_price
+      - start
+    OfferPause:
+      type: object
+      properties:
+        start:
+          type: string
+          format: date-time
+        end:
+          type: string
+          format: date-time
+      required:
+      - end
       - start
     OwnerShareRequest:
       type: object
@@ -11309,6 +17691,25 @@ components:
       - resource
       - resource_name
       - share_percent
+    PaginatedActivationList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Activation'
     PaginatedAuditReportList:
       type: object
       required:
@@ -11385,6 +17786,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Award'
+    PaginatedBusList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Bus'
     PaginatedChangeList:
       type: object
       required:
@@ -11404,6 +17824,44 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Change'
+    PaginatedComparedResourceList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ComparedResource'
+    PaginatedComparisonList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Comparison'
     PaginatedDayLeftOutList:
       type: object
       required:
@@ -11423,6 +17881,101 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/DayLeftOut'
+    PaginatedDemandBlockList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DemandBlock'
+    PaginatedDesignationList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Designation'
+    PaginatedDispatchGapList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DispatchGap'
+    PaginatedDispatchList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/Dispatch'
+    PaginatedDispatchLoadList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DispatchLoad'
     PaginatedDisputeList:
       type: object
       required:
@@ -11480,6 +18033,196 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/EnergyPrice'
+    PaginatedExternalTransactionList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ExternalTransaction'
+    PaginatedForwardAssignmentList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardAssignment'
+    PaginatedForwardAuctionList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardAuction'
+    PaginatedForwardAwardList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardAward'
+    PaginatedForwardHoldingList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardHolding'
+    PaginatedForwardResourceHourList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardResourceHour'
+    PaginatedForwardTradeList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardTrade'
+    PaginatedFuelIndexList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/FuelIndex'
+    PaginatedHourlyDesignationList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/HourlyDesignation'
+    PaginatedHourlyRealTimePriceList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/HourlyRealTimePrice'
     PaginatedImportList:
       type: object
       required:
@@ -11746,6 +18489,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Payment'
+    PaginatedPortfolioOfferList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/PortfolioOffer'
     PaginatedPriceList:
       type: object
       required:
@@ -11784,6 +18546,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/QueuedAuditTest'
+    PaginatedRealTimePriceList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/RealTimePrice'
     PaginatedRequirementList:
       type: object
       required:
@@ -11822,6 +18603,44 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ReserveAward'
+    PaginatedReserveUnitList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveUnit'
+    PaginatedReserveZoneList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveZone'
     PaginatedResourceList:
       type: object
       required:
@@ -11955,6 +18774,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Selection'
+    PaginatedSelfScheduleRequestList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SelfScheduleRequest'
     PaginatedSettlementDayList:
       type: object
       required:
@@ -11993,6 +18831,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Settlement'
+    PaginatedSignalMileageList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/SignalMileage'
     PaginatedStatementList:
       type: object
       required:
@@ -12088,6 +18945,44 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Token'
+    PaginatedUnitReportList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/UnitReport'
+    PaginatedUnitStatusList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/UnitStatus'
     PaginatedUserList:
       type: object
       required:
@@ -12126,6 +19021,25 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/WhatIf'
+    PaginatedZoneShareList:
+      type: object
+      required:
+      - next
+      - previous
+      - results
+      properties:
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneShare'
     Parameter:
       type: object
       properties:
@@ -12240,6 +19154,53 @@ components:
           maxLength: 200
       required:
       - password
+    PatchedDispatchSettingsRequest:
+      type: object
+      properties:
+        runs_by_itself:
+          type: boolean
+          title: Dispatch every five minutes
+          description: Off, it runs only when staff ask.
+        feeds_regulation:
+          type: boolean
+          title: Use its LMPs for regulation
+          description: They become the energy prices from which regulation’s opportunity
+            costs are worked.
+        spinning_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Fixed ten-minute spinning requirement (MW)
+          description: Left empty, it is a share of the ten-minute requirement.
+        ten_minute_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Fixed ten-minute requirement (MW)
+          description: Left empty, it is sized from the largest contingency.
+        thirty_minute_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Fixed thirty-minute requirement (MW)
+          description: Left empty, it is the ten-minute requirement and a share of
+            the second largest contingency.
+    PatchedForwardTermsRequest:
+      type: object
+      properties:
+        heat_rate_btu_per_kwh:
+          type: integer
+        closes_at:
+          type: string
+          format: date-time
+        requirements:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardRequirementRequest'
+          maxItems: 1000
     PatchedMarketRequest:
       type: object
       properties:
@@ -12256,11 +19217,15 @@ components:
           enum:
           - isone-2015
           - isone-2019
+          - isone-legacy
+          - pjm-2015
           type: string
           description: |-
             * `isone-2015` - ISO New England Regulation Market, 2015 design
             * `isone-2019` - ISO New England Regulation Market, 2019 design
-          x-spec-enum-id: 4e5ca76c3fa51173
+            * `isone-legacy` - ISO New England single-price market, before 2015
+            * `pjm-2015` - PJM RegA and RegD market, 2015 design
+          x-spec-enum-id: f4037c763b11de07
         time_zone:
           type: string
           minLength: 1
@@ -12268,6 +19233,9 @@ components:
         selects_hourly:
           type: boolean
           description: Run selection before every hour.
+        has_reserves:
+          type: boolean
+          description: It also runs the forward and real-time reserve markets.
     PatchedParticipantRequest:
       type: object
       properties:
@@ -12281,6 +19249,20 @@ components:
           description: A short name, for files and documents.
           maxLength: 20
           pattern: ^[-a-zA-Z0-9_]+$
+    PatchedReserveZoneChangeRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 60
+        requirement_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          title: Real-time requirement (MW)
+          description: Reserve of any product that every dispatch must hold inside
+            the zone.
     PatchedResourceDetailsRequest:
       type: object
       description: Limits are output, so a demand's floor and ceiling are minus its
@@ -12320,13 +19302,6 @@ components:
           pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
           title: Ceiling (MW)
           description: The highest limit that may be offered, such as EcoMax.
-        registered_arr_mw_per_min:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
-          nullable: true
-          title: Registered ARR (MW/min)
-          description: The automatic response rate on which eligibility is judged.
         deadband_mw:
           type: string
           format: decimal
@@ -12348,10 +19323,25 @@ components:
             * `ENT` - Energy-neutral trinary (ENT)
           x-spec-enum-id: 51c49364954f9c23
           title: Dispatch method
-        is_separately_metered:
+        registered_arr_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Registered ARR (MW/min)
+          description: The automatic response rate on which eligibility is judged.
+        manual_ramp_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Manual ramp rate (MW/min)
+          description: How fast it moves off automatic control, as it must to reach
+            its regulating range.
+        is_limited_energy:
           type: boolean
-          title: Separately metered
-          description: An ATRR that pays for its own net energy.
+          title: Limited-energy generator
+          description: While it runs as one it is never assigned, but it may self-schedule.
         storage:
           enum:
           - none
@@ -12363,6 +19353,10 @@ components:
             * `continuous` - Continuous storage
             * `other` - Other storage
           x-spec-enum-id: 1f0a4d6d41b43c1c
+        is_separately_metered:
+          type: boolean
+          title: Separately metered
+          description: An ATRR that pays for its own net energy.
     PatchedScheduleEditRequest:
       type: object
       properties:
@@ -12639,6 +19633,77 @@ components:
       - earned
       - lost
       - record
+    PortfolioOffer:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        participant:
+          type: integer
+          readOnly: true
+        version:
+          type: integer
+          readOnly: true
+        is_current:
+          type: boolean
+          readOnly: true
+        submitted_at:
+          type: string
+          format: date-time
+          readOnly: true
+        channel:
+          enum:
+          - web
+          - api
+          - file
+          - emarket
+          - command
+          - schedule
+          type: string
+          description: |-
+            * `web` - Web page
+            * `api` - REST API
+            * `file` - File
+            * `emarket` - eMarket message
+            * `command` - Command line
+            * `schedule` - Schedule
+          x-spec-enum-id: 0f382f0c6f54e2c9
+          readOnly: true
+        auction:
+          type: integer
+        blocks:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardBlock'
+          maxItems: 100
+      required:
+      - auction
+      - blocks
+      - channel
+      - id
+      - is_current
+      - participant
+      - submitted_at
+      - version
+    PortfolioOfferRequest:
+      type: object
+      properties:
+        auction:
+          type: integer
+        blocks:
+          type: array
+          items:
+            $ref: '#/components/schemas/ForwardBlockRequest'
+          maxItems: 100
+        based_on:
+          type: integer
+          writeOnly: true
+          description: The version you edited, or 0. If there is a newer, it is a
+            409.
+      required:
+      - auction
+      - blocks
     Price:
       type: object
       properties:
@@ -12688,6 +19753,12 @@ components:
           items:
             $ref: '#/components/schemas/IntervalPrice'
           readOnly: true
+        marginal_benefits_factor:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+          nullable: true
+          description: That of the last RegD resource cleared.
       required:
       - capacity_price
       - id
@@ -12914,6 +19985,78 @@ components:
       - offered_capacity_mw
       - resource
       - start
+    RealTimePrice:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+          readOnly: true
+        start:
+          type: string
+          format: date-time
+        version:
+          type: integer
+          maximum: 9223372036854775807
+          minimum: 0
+          format: int64
+        is_current:
+          type: boolean
+          default: true
+        is_forecast:
+          type: boolean
+          description: It was run before its interval began.
+        ran_at:
+          type: string
+          format: date-time
+        load_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+        energy_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: The LMPs' mean, weighted by load, in $/MWh.
+        energy_reasons:
+          type: array
+          items:
+            type: string
+        lmps:
+          type: object
+          additionalProperties:
+            type: string
+            format: decimal
+            pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          description: By bus.
+        reserve_prices:
+          type: array
+          items:
+            $ref: '#/components/schemas/ZoneReservePrice'
+          readOnly: true
+        is_short:
+          type: boolean
+          description: Of energy or of any reserve.
+        shortfalls:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveShortfall'
+      required:
+      - energy_price
+      - energy_reasons
+      - id
+      - is_forecast
+      - is_short
+      - lmps
+      - load_mw
+      - market
+      - ran_at
+      - reserve_prices
+      - shortfalls
+      - start
+      - version
     RegistrationRequest:
       type: object
       description: Limits are output, so a demand's floor and ceiling are minus its
@@ -12959,13 +20102,6 @@ components:
           pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
           title: Ceiling (MW)
           description: The highest limit that may be offered, such as EcoMax.
-        registered_arr_mw_per_min:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
-          nullable: true
-          title: Registered ARR (MW/min)
-          description: The automatic response rate on which eligibility is judged.
         deadband_mw:
           type: string
           format: decimal
@@ -12987,10 +20123,25 @@ components:
             * `ENT` - Energy-neutral trinary (ENT)
           x-spec-enum-id: 51c49364954f9c23
           title: Dispatch method
-        is_separately_metered:
+        registered_arr_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Registered ARR (MW/min)
+          description: The automatic response rate on which eligibility is judged.
+        manual_ramp_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Manual ramp rate (MW/min)
+          description: How fast it moves off automatic control, as it must to reach
+            its regulating range.
+        is_limited_energy:
           type: boolean
-          title: Separately metered
-          description: An ATRR that pays for its own net energy.
+          title: Limited-energy generator
+          description: While it runs as one it is never assigned, but it may self-schedule.
         storage:
           enum:
           - none
@@ -13002,6 +20153,10 @@ components:
             * `continuous` - Continuous storage
             * `other` - Other storage
           x-spec-enum-id: 1f0a4d6d41b43c1c
+        is_separately_metered:
+          type: boolean
+          title: Separately metered
+          description: An ATRR that pays for its own net energy.
       required:
       - ceiling_mw
       - floor_mw
@@ -13033,6 +20188,16 @@ components:
       required:
       - reason
       - resource
+    RequalifyRequest:
+      type: object
+      properties:
+        reason:
+          type: string
+          minLength: 1
+          description: The participant will see it.
+          maxLength: 300
+      required:
+      - reason
     RequiredCapacity:
       type: object
       properties:
@@ -13044,9 +20209,10 @@ components:
           type: integer
           maximum: 1000000
           minimum: 0
+          description: Required, except in a market that has no service requirement,
+            where it is always 0.
       required:
       - capacity_mw
-      - service_mw
     RequiredRoles:
       type: object
       properties:
@@ -13110,6 +20276,8 @@ components:
           type: integer
           maximum: 1000000
           minimum: 0
+          description: Required, except in a market that has no service requirement,
+            where it is always 0.
         override_reason:
           type: string
           readOnly: true
@@ -13118,7 +20286,6 @@ components:
       - capacity_mw
       - id
       - override_reason
-      - service_mw
       - start
     RequirementRequest:
       type: object
@@ -13134,9 +20301,10 @@ components:
           type: integer
           maximum: 1000000
           minimum: 0
+          description: Required, except in a market that has no service requirement,
+            where it is always 0.
       required:
       - capacity_mw
-      - service_mw
       - start
     RequirementShare:
       type: object
@@ -13298,6 +20466,135 @@ components:
       - reserve_mw
       - resource
       - start
+    ReserveShortfall:
+      type: object
+      properties:
+        of:
+          type: string
+        short_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - of
+      - short_mw
+    ReserveUnit:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        resource:
+          type: integer
+        bus:
+          type: integer
+          nullable: true
+        zone:
+          type: integer
+          nullable: true
+          description: With a bus, that decides it.
+        response_rates:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResponseRate'
+        claimed_10_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+          description: What it can give in ten minutes from off line.
+        claimed_30_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+          description: The same in thirty, the first ten included.
+      required:
+      - id
+      - resource
+      - response_rates
+    ReserveUnitRequest:
+      type: object
+      properties:
+        resource:
+          type: integer
+        bus:
+          type: integer
+          nullable: true
+        zone:
+          type: integer
+          nullable: true
+          description: With a bus, that decides it.
+        response_rates:
+          type: array
+          items:
+            $ref: '#/components/schemas/ResponseRateRequest'
+        claimed_10_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+          description: What it can give in ten minutes from off line.
+        claimed_30_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          default: '0.000'
+          description: The same in thirty, the first ten included.
+      required:
+      - resource
+      - response_rates
+    ReserveUnitsRequest:
+      type: object
+      properties:
+        units:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReserveUnitRequest'
+          maxItems: 25000
+          minItems: 1
+      required:
+      - units
+    ReserveZone:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+        name:
+          type: string
+          maxLength: 60
+        requirement_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          title: Real-time requirement (MW)
+          description: Reserve of any product that every dispatch must hold inside
+            the zone.
+      required:
+      - id
+      - name
+    ReserveZoneRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        name:
+          type: string
+          minLength: 1
+          maxLength: 60
+        requirement_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          title: Real-time requirement (MW)
+          description: Reserve of any product that every dispatch must hold inside
+            the zone.
+      required:
+      - name
     Resource:
       type: object
       properties:
@@ -13344,14 +20641,6 @@ components:
           readOnly: true
           title: Ceiling (MW)
           description: The highest limit that may be offered, such as EcoMax.
-        registered_arr_mw_per_min:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
-          readOnly: true
-          nullable: true
-          title: Registered ARR (MW/min)
-          description: The automatic response rate on which eligibility is judged.
         deadband_mw:
           type: string
           format: decimal
@@ -13375,11 +20664,28 @@ components:
           x-spec-enum-id: 51c49364954f9c23
           readOnly: true
           title: Dispatch method
-        is_separately_metered:
+        registered_arr_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          readOnly: true
+          nullable: true
+          title: Registered ARR (MW/min)
+          description: The automatic response rate on which eligibility is judged.
+        manual_ramp_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          readOnly: true
+          nullable: true
+          title: Manual ramp rate (MW/min)
+          description: How fast it moves off automatic control, as it must to reach
+            its regulating range.
+        is_limited_energy:
           type: boolean
           readOnly: true
-          title: Separately metered
-          description: An ATRR that pays for its own net energy.
+          title: Limited-energy generator
+          description: While it runs as one it is never assigned, but it may self-schedule.
         storage:
           enum:
           - none
@@ -13392,6 +20698,11 @@ components:
             * `other` - Other storage
           x-spec-enum-id: 1f0a4d6d41b43c1c
           readOnly: true
+        is_separately_metered:
+          type: boolean
+          readOnly: true
+          title: Separately metered
+          description: An ATRR that pays for its own net energy.
         dispatch_method:
           enum:
           - CON
@@ -13463,8 +20774,10 @@ components:
       - first_dispatch_method
       - floor_mw
       - id
+      - is_limited_energy
       - is_separately_metered
       - lead_participant
+      - manual_ramp_mw_per_min
       - market
       - name
       - pricing_node
@@ -13524,6 +20837,36 @@ components:
           maxLength: 300
       required:
       - comment
+    ResponseRate:
+      type: object
+      properties:
+        up_to_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: Where its range ends. The last range has no end.
+        mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - mw_per_min
+      - up_to_mw
+    ResponseRateRequest:
+      type: object
+      properties:
+        up_to_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          description: Where its range ends. The last range has no end.
+        mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+      required:
+      - mw_per_min
+      - up_to_mw
     ResubmissionRequest:
       type: object
       description: Where a field that is left out means "unchanged", a misspelt one
@@ -13743,12 +21086,13 @@ components:
           type: integer
           maximum: 1000000
           minimum: 0
+          description: Required, except in a market that has no service requirement,
+            where it is always 0.
       required:
       - capacity_mw
       - day_type
       - hour_ending
       - month
-      - service_mw
     ScheduleEntryRequest:
       type: object
       description: One month, day type and hour.
@@ -13780,12 +21124,13 @@ components:
           type: integer
           maximum: 1000000
           minimum: 0
+          description: Required, except in a market that has no service requirement,
+            where it is always 0.
       required:
       - capacity_mw
       - day_type
       - hour_ending
       - month
-      - service_mw
     Score:
       type: object
       properties:
@@ -13810,7 +21155,8 @@ components:
           type: number
           format: double
           nullable: true
-          description: From 0 to 100.
+          description: From 0 to 100. Null off regulation, or if the rules give no
+            score.
         mileage_mw:
           type: string
           format: decimal
@@ -13858,6 +21204,14 @@ components:
         recorded_at:
           type: string
           format: date-time
+        signal:
+          type: string
+          description: In a market that sends two.
+          maxLength: 4
+        parts:
+          allOf:
+          - $ref: '#/components/schemas/ScoreParts'
+          description: Of a three-part score.
       required:
       - coverage
       - dispatch_method
@@ -13926,6 +21280,9 @@ components:
           - out_of_energy
           - after_failure
           - other
+          - correlation
+          - delay
+          - precision
           - missing_data
           type: string
           description: |-
@@ -13935,8 +21292,11 @@ components:
             * `out_of_energy` - out_of_energy
             * `after_failure` - after_failure
             * `other` - other
+            * `correlation` - correlation
+            * `delay` - delay
+            * `precision` - precision
             * `missing_data` - missing_data
-          x-spec-enum-id: 48f0c84bb056b174
+          x-spec-enum-id: 79e7511cac444ac0
         explanation:
           type: string
         points:
@@ -13984,6 +21344,19 @@ components:
       - lost
       - pricing_note
       - summary
+    ScoreParts:
+      type: object
+      description: From 0 to 100. The score is their mean.
+      properties:
+        correlation:
+          type: number
+          format: double
+        delay:
+          type: number
+          format: double
+        precision:
+          type: number
+          format: double
     ScoreSamples:
       type: object
       properties:
@@ -14024,7 +21397,12 @@ components:
           type: object
           additionalProperties:
             $ref: '#/components/schemas/Envelope'
-          description: By nse, wse, nfe and wfe.
+          description: By nse, wse, nfe and wfe, if any.
+        windows:
+          type: array
+          items:
+            $ref: '#/components/schemas/ScoreWindow'
+          description: Of a three-part score.
       required:
       - actual_mw
       - envelopes
@@ -14034,6 +21412,49 @@ components:
       - setpoint_mw
       - start
       - step_s
+    ScoreWindow:
+      type: object
+      description: Five minutes of a three-part score, with its parts from 0 to 1.
+      properties:
+        start:
+          type: string
+          format: date-time
+        samples:
+          type: integer
+          description: Ten-second samples on regulation, which are its weight.
+        is_flat:
+          type: boolean
+          description: The signal was flat, so slopes were compared.
+        lag_s:
+          type: integer
+          nullable: true
+          description: Null if no lag gave a positive correlation.
+        correlation:
+          type: number
+          format: double
+        delay:
+          type: number
+          format: double
+        precision:
+          type: number
+          format: double
+          description: The hour's comes from the next two, and not from this.
+        mean_signal_mw:
+          type: number
+          format: double
+        mean_error_mw:
+          type: number
+          format: double
+      required:
+      - correlation
+      - delay
+      - is_flat
+      - lag_s
+      - mean_error_mw
+      - mean_signal_mw
+      - precision
+      - samples
+      - start
     SecondFactor:
       type: object
       properties:
@@ -14100,12 +21521,14 @@ components:
           - opening
           - reselection
           - replacement
+          - repricing
           type: string
           description: |-
             * `opening` - Whole hour
             * `reselection` - Reselection
             * `replacement` - Replacement
-          x-spec-enum-id: a3e3c6b00bb1d1ad
+            * `repricing` - Repricing
+          x-spec-enum-id: 5db9290377380b3d
         is_current:
           type: boolean
           default: true
@@ -14146,6 +21569,12 @@ components:
           pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
         proven_optimal:
           type: boolean
+        marginal_benefits_factor:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+          nullable: true
+          description: That of the last RegD resource cleared.
         continues:
           type: integer
           nullable: true
@@ -14254,6 +21683,140 @@ components:
       required:
       - id
       - market
+    SelfScheduleDecisionRequest:
+      type: object
+      properties:
+        approve:
+          type: boolean
+        answer:
+          type: string
+          default: ''
+          description: Needed to refuse.
+          maxLength: 300
+      required:
+      - approve
+    SelfScheduleRequest:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+          readOnly: true
+        resource:
+          type: integer
+        ask:
+          enum:
+          - start
+          - change
+          - stop
+          type: string
+          description: |-
+            * `start` - Start
+            * `change` - Change
+            * `stop` - Stop
+          x-spec-enum-id: 3e20dfb031e3af1c
+        arr_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          description: A stop has no rate and no limits.
+        high_limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+        low_limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+        capacity_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          readOnly: true
+          nullable: true
+        limitation:
+          type: string
+          description: The physical limitation that calls for it, if there is one.
+          maxLength: 300
+        requested_at:
+          type: string
+          format: date-time
+          readOnly: true
+        status:
+          type: string
+          readOnly: true
+          description: '`pending`, `approved`, `refused` or `withdrawn`.'
+        answer:
+          type: string
+          readOnly: true
+          description: What staff said in deciding.
+        closed_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          description: When it was decided or withdrawn.
+        effective_at:
+          type: string
+          format: date-time
+          readOnly: true
+          nullable: true
+          description: Only an approved request has it.
+      required:
+      - answer
+      - ask
+      - capacity_mw
+      - closed_at
+      - effective_at
+      - id
+      - market
+      - requested_at
+      - resource
+      - status
+    SelfScheduleRequestRequest:
+      type: object
+      properties:
+        resource:
+          type: integer
+        ask:
+          enum:
+          - start
+          - change
+          - stop
+          type: string
+          description: |-
+            * `start` - Start
+            * `change` - Change
+            * `stop` - Stop
+          x-spec-enum-id: 3e20dfb031e3af1c
+        arr_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          description: A stop has no rate and no limits.
+        high_limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+        low_limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+        limitation:
+          type: string
+          description: The physical limitation that calls for it, if there is one.
+          maxLength: 300
+      required:
+      - ask
+      - resource
     Settlement:
       type: object
       properties:
@@ -14453,35 +22016,199 @@ components:
           format: decimal
           pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
           writeOnly: true
-        high_limit_mw:
-          type: string
-          format: decimal
-          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
-          writeOnly: true
+          description: Under `isone-2015`, `isone-2019`, `isone-legacy`.
         low_limit_mw:
           type: string
           format: decimal
           pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
           writeOnly: true
+          description: Under `isone-2015`, `isone-2019`, `isone-legacy`.
+        high_limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
+          writeOnly: true
+          description: Under `isone-2015`, `isone-2019`, `isone-legacy`.
         capacity_price:
           type: string
           format: decimal
           pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           writeOnly: true
-          default: '0.00'
+          description: Under `isone-2015`, `isone-2019`.
         service_price:
           type: string
           format: decimal
           pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           writeOnly: true
-          default: '0.00'
+          description: Under `isone-2015`, `isone-2019`.
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          writeOnly: true
+          description: Under `isone-legacy`.
+        signal:
+          enum:
+          - RegA
+          - RegD
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          writeOnly: true
+          description: |-
+            Under `pjm-2015`.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
+        mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
+          writeOnly: true
+          description: Under `pjm-2015`.
+        capability_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          writeOnly: true
+          description: Under `pjm-2015`.
+        performance_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
+          writeOnly: true
+          description: Under `pjm-2015`.
+        self_scheduled:
+          type: boolean
+          writeOnly: true
+          description: Under `pjm-2015`.
+        base_point_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
+          writeOnly: true
+          description: Under `pjm-2015`.
       required:
-      - arr_mw_per_min
       - company
-      - high_limit_mw
-      - low_limit_mw
       - name
       - type
+    ShownTerms:
+      type: object
+      description: An offer's values. The fields of other rulebooks are left out.
+      properties:
+        available:
+          type: boolean
+          nullable: true
+          description: Under isone-2015, isone-2019, isone-legacy, pjm-2015.
+        arr_mw_per_min:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW/min. The automatic response rate. Under isone-2015, isone-2019,
+            isone-legacy.
+        low_limit_mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        high_limit_mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. Under isone-2015, isone-2019, isone-legacy.
+        capacity_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. Without the ITO part. Under isone-2015, isone-2019.
+        ito_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. Inter-temporal opportunity cost. Under isone-2015,
+            isone-2019.
+        service_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW of instructed movement. Under isone-2015,
+            isone-2019.
+        price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MWh. One for the whole day. Under isone-legacy.
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Traditional RegA or fast RegD. Under pjm-2015.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
+        mw:
+          type: string
+          format: decimal
+          nullable: true
+          description: In MW. How far it can move each way from its base point. Under
+            pjm-2015.
+        capability_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW offered. Under pjm-2015.
+        performance_price:
+          type: string
+          format: decimal
+          nullable: true
+          description: In $/MW. For each MW moved. Under pjm-2015.
+        self_scheduled:
+          type: boolean
+          nullable: true
+          description: Its prices then count as $0. Under pjm-2015.
+    SignalMileage:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        market:
+          type: string
+          readOnly: true
+        start:
+          type: string
+          format: date-time
+        signal:
+          enum:
+          - RegA
+          - RegD
+          type: string
+          description: |-
+            * `RegA` - RegA
+            * `RegD` - RegD
+          x-spec-enum-id: f996a2217c834671
+        mileage:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,6})?$
+          description: MW of movement for each MW assigned.
+        is_current:
+          type: boolean
+          default: true
+        recorded_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - market
+      - mileage
+      - recorded_at
+      - signal
+      - start
     Statement:
       type: object
       properties:
@@ -14569,26 +22296,40 @@ components:
           items:
             enum:
             - score
+            - telemetry
+            - signal_mileage
             - price
             - load
+            - net_purchases
             - ownership
             - selection
+            - self_schedule
             - energy_offer
             - reserve
+            - forward_obligation
+            - forward_delivery
+            - dispatch
             - registration
             - rules
             type: string
             description: |-
               * `score` - score
+              * `telemetry` - telemetry
+              * `signal_mileage` - signal_mileage
               * `price` - price
               * `load` - load
+              * `net_purchases` - net_purchases
               * `ownership` - ownership
               * `selection` - selection
+              * `self_schedule` - self_schedule
               * `energy_offer` - energy_offer
               * `reserve` - reserve
+              * `forward_obligation` - forward_obligation
+              * `forward_delivery` - forward_delivery
+              * `dispatch` - dispatch
               * `registration` - registration
               * `rules` - rules
-            x-spec-enum-id: 7cd104a309a85888
+            x-spec-enum-id: 9dee5e7e98d0698d
       required:
       - amount
       - causes
@@ -14683,16 +22424,23 @@ components:
         start:
           type: string
           format: date-time
+        section:
+          type: string
+          description: Regulation, or a reserve market.
         kind:
           type: string
           description: One of the rulebook's kinds, such as `make_whole`.
           maxLength: 40
+        description:
+          type: string
+          description: The kind, in words.
         resource:
           type: integer
           nullable: true
         resource_name:
           type: string
-          maxLength: 80
+          description: With no resource, what it is about. Blank for all load.
+          maxLength: 120
         whole_amount:
           type: string
           format: decimal
@@ -14703,11 +22451,13 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,15}(?:\.\d{0,4})?$
-          description: Percent owned, or MWh of load.
+          description: Percent owned, MWh of load or MW.
         total_weight:
           type: string
           format: decimal
           pattern: ^-?\d{0,15}(?:\.\d{0,4})?$
+        weight_unit:
+          type: string
         note:
           type: string
           description: How the weight came about, where that is not plain.
@@ -14717,12 +22467,15 @@ components:
           pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
       required:
       - amount
+      - description
       - id
       - kind
+      - section
       - start
       - statement
       - total_weight
       - weight
+      - weight_unit
       - whole_amount
     StatementLineDetail:
       type: object
@@ -14735,16 +22488,23 @@ components:
         start:
           type: string
           format: date-time
+        section:
+          type: string
+          description: Regulation, or a reserve market.
         kind:
           type: string
           description: One of the rulebook's kinds, such as `make_whole`.
           maxLength: 40
+        description:
+          type: string
+          description: The kind, in words.
         resource:
           type: integer
           nullable: true
         resource_name:
           type: string
-          maxLength: 80
+          description: With no resource, what it is about. Blank for all load.
+          maxLength: 120
         whole_amount:
           type: string
           format: decimal
@@ -14755,11 +22515,13 @@ components:
           type: string
           format: decimal
           pattern: ^-?\d{0,15}(?:\.\d{0,4})?$
-          description: Percent owned, or MWh of load.
+          description: Percent owned, MWh of load or MW.
         total_weight:
           type: string
           format: decimal
           pattern: ^-?\d{0,15}(?:\.\d{0,4})?$
+        weight_unit:
+          type: string
         note:
           type: string
           description: How the weight came about, where that is not plain.
@@ -14773,12 +22535,15 @@ components:
           readOnly: true
       required:
       - amount
+      - description
       - id
       - kind
+      - section
       - start
       - statement
       - total_weight
       - weight
+      - weight_unit
       - whole_amount
       - working
     SteeringInstruction:
@@ -15170,6 +22935,157 @@ components:
       - mileage_mw
       - score_percent
       - sustained_hours
+    TranslatedOffer:
+      type: object
+      properties:
+        available:
+          type: boolean
+        signal:
+          type: string
+          nullable: true
+        self_scheduled:
+          type: boolean
+        capacity_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,3})?$
+          description: What the rate and the limits allow.
+        arr_mw_per_min:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,3})?$
+          description: The automatic response rate.
+        low_limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,3})?$
+        high_limit_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,17}(?:\.\d{0,3})?$
+        total_capacity_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: The capacity, single or capability price.
+        service_price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,18}(?:\.\d{0,2})?$
+          description: The service or performance price.
+      required:
+      - arr_mw_per_min
+      - available
+      - capacity_mw
+      - high_limit_mw
+      - low_limit_mw
+      - self_scheduled
+      - service_price
+      - signal
+      - total_capacity_price
+    UnitReport:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        start:
+          type: string
+          format: date-time
+        is_dispatched:
+          type: boolean
+          title: Dispatched for energy
+        has_sound_telemetry:
+          type: boolean
+          title: Telemetry is sound
+        output_mw:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,9}(?:\.\d{0,3})?$
+          nullable: true
+          title: Output (MW)
+          description: Leave it out to go by the energy offer.
+        reported_at:
+          type: string
+          format: date-time
+        resource:
+          type: integer
+      required:
+      - id
+      - reported_at
+      - resource
+      - start
+    UnitStatus:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        resource:
+          type: integer
+        start:
+          type: string
+          format: date-time
+          description: The start of a five-minute interval.
+        status:
+          enum:
+          - on_line
+          - off_line
+          - unavailable
+          type: string
+          description: |-
+            * `on_line` - On line
+            * `off_line` - Off line
+            * `unavailable` - Unavailable
+          x-spec-enum-id: f406bc0470e2cd3b
+        recorded_at:
+          type: string
+          format: date-time
+          readOnly: true
+      required:
+      - id
+      - recorded_at
+      - resource
+      - start
+      - status
+    UnitStatusRequest:
+      type: object
+      properties:
+        resource:
+          type: integer
+        start:
+          type: string
+          format: date-time
+          description: The start of a five-minute interval.
+        status:
+          enum:
+          - on_line
+          - off_line
+          - unavailable
+          type: string
+          description: |-
+            * `on_line` - On line
+            * `off_line` - Off line
+            * `unavailable` - Unavailable
+          x-spec-enum-id: f406bc0470e2cd3b
+      required:
+      - resource
+      - start
+      - status
+    UnitStatusesRequest:
+      type: object
+      properties:
+        market:
+          type: string
+          minLength: 1
+        statuses:
+          type: array
+          items:
+            $ref: '#/components/schemas/UnitStatusRequest'
+          maxItems: 25000
+          minItems: 1
+      required:
+      - statuses
     User:
       type: object
       properties:
@@ -15248,6 +23164,19 @@ components:
           format: decimal
           pattern: ^-?\d{0,6}(?:\.\d{0,1})?$
           nullable: true
+        signal:
+          enum:
+          - RegA
+          - RegD
+          - null
+          type: string
+          x-spec-enum-id: f996a2217c834671
+          nullable: true
+          description: |-
+            Only in a market that sends two.
+
+            * `RegA` - RegA
+            * `RegD` - RegD
         capacity_price:
           type: string
           format: decimal
@@ -15266,6 +23195,9 @@ components:
           pattern: ^-?\d{0,13}(?:\.\d{0,2})?$
           nullable: true
           description: $/MW of instructed movement.
+        self_scheduled:
+          type: boolean
+          description: It takes the price, and offers none.
         is_selected:
           type: boolean
         adjusted_capacity_mw:
@@ -15318,6 +23250,78 @@ components:
       - start
       - unit
       - values
+    ZoneReservePrice:
+      type: object
+      properties:
+        zone:
+          type: string
+          nullable: true
+          description: Null is the rest of the system.
+        product:
+          enum:
+          - TMSR
+          - TMNSR
+          - TMOR
+          type: string
+          description: |-
+            * `TMSR` - TMSR
+            * `TMNSR` - TMNSR
+            * `TMOR` - TMOR
+          x-spec-enum-id: 6bb74fd04240d068
+        price:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,12}(?:\.\d{0,6})?$
+        reasons:
+          type: array
+          items:
+            type: string
+      required:
+      - price
+      - product
+      - zone
+    ZoneShare:
+      type: object
+      properties:
+        id:
+          type: integer
+          readOnly: true
+        zone:
+          type: integer
+        participant:
+          type: integer
+        effective_date:
+          type: string
+          format: date
+        share_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,4})?$
+      required:
+      - effective_date
+      - id
+      - participant
+      - share_percent
+      - zone
+    ZoneShareRequest:
+      type: object
+      properties:
+        zone:
+          type: integer
+        participant:
+          type: integer
+        effective_date:
+          type: string
+          format: date
+        share_percent:
+          type: string
+          format: decimal
+          pattern: ^-?\d{0,3}(?:\.\d{0,4})?$
+      required:
+      - effective_date
+      - participant
+      - share_percent
+      - zone
   securitySchemes:
     cookieAuth:
       type: apiKey

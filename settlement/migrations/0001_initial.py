@@ -8,7 +8,7 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ("audits", "0001_initial"),
-        ("core", "0001_initial"),
+        ("core", "0002_token_secret"),
         ("market", "0001_initial"),
         ("offers", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
@@ -429,6 +429,7 @@ class Migration(migrations.Migration):
                 (
                     "participant",
                     models.ForeignKey(
+                        db_index=False,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="load_obligations",
                         to="core.participant",
@@ -436,6 +437,9 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "indexes": [
+                    models.Index(fields=["participant", "market"], name="settlement__partici_aba44c_idx")
+                ],
                 "constraints": [
                     models.UniqueConstraint(
                         condition=models.Q(("is_current", True)),

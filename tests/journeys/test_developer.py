@@ -45,8 +45,18 @@ def test_a_developer_generates_a_client_submits_an_offer_and_fetches_a_pdf(
     filled = set()
     for name in (name for name in modules if name.endswith("_list")):
         call = import_module(f"portal_client.api.{modules[name]}.{name}").sync
-        needed = [each.name for each in inspect.signature(call).parameters.values() if each.default is each.empty]
+        needed = [
+            each.name for each in inspect.signature(call).parameters.values() if each.default is each.empty
+        ]
         if needed == ["client"] and getattr(call(client=client), "results", None):
             filled.add(modules[name])
     client.get_httpx_client().close()
-    assert filled >= {"resources", "offers", "requirements", "prices", "scores", "audit_reports", "statements"}
+    assert filled >= {
+        "resources",
+        "offers",
+        "requirements",
+        "prices",
+        "scores",
+        "audit_reports",
+        "statements",
+    }
