@@ -19,7 +19,7 @@ def title_of(cover: Cover) -> str:
 
 def posting_of(outcome: Outcome) -> Posting:
     """Only a cause's `words` are taken. Its other parts name resources."""
-    causes = [each.cause for each in (*outcome.islands, *outcome.binding_lines)]
+    causes = [island.cause for island in outcome.islands] + [line.cause for line in outcome.binding_lines]
     return Posting(
         outcome.lmps,
         outcome.reserve_prices,

@@ -28,7 +28,7 @@ class FormPage:
     template: str = "core/form_page.html"
 
     def respond(
-        self, request: PortalRequest, form: forms.Form, save: Callable[..., Any], **context: Any
+        self, request: PortalRequest, form: forms.BaseForm, save: Callable[..., Any], **context: Any
     ) -> HttpResponse:
         """`save` is handed the form's values as keywords."""
         if form.is_valid():

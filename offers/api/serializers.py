@@ -41,7 +41,8 @@ def _term(field: OfferField, **options: Any) -> serializers.Field:
     if isinstance(field.choices[0].value, bool):
         return serializers.BooleanField(**options)
     choices = [(choice.value, choice.word) for choice in field.choices]
-    return serializers.ChoiceField(choices, **options | {"allow_null": True})
+    options["allow_null"] = True
+    return serializers.ChoiceField(choices, **options)
 
 
 def given_values(layout: OfferLayout, body: Values, row: int | None = None) -> dict[str, Any]:

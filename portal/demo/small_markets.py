@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from typing import Any
 
 from core.actor import COMMAND_LINE, Actor
 from core.models import Channel, Market, Role, User
@@ -63,7 +64,7 @@ def _live(market: Market, first: date, now: datetime) -> None:
 def _self_schedule(market: Market, staff: Actor, day: date, now: datetime) -> None:
     """The pond regulates while it has water to spare, and another unit's request awaits staff."""
     pond, steam = (market.resources.get(name=plant.name) for plant in (fleet.PONDAGE, fleet.STEAM_UNIT))
-    redeclared = {"low_limit_mw": Decimal(15), "high_limit_mw": Decimal(35)}
+    redeclared: dict[str, Any] = {"low_limit_mw": Decimal(15), "high_limit_mw": Decimal(35)}
     for ask, clock, limits in [(Ask.START, time(6, 35), redeclared), (Ask.STOP, time(12, 40), {})]:
         sent_at = at_clock_time(day, clock, ZONE)
         request = send_request(trader_of(pond.lead_participant), pond, ask=ask, now=sent_at, **limits)

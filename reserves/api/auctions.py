@@ -104,7 +104,7 @@ class AuctionRoutes(ReadRoutes):
         auction = self.get_object()
         read_partly(self, ForwardTermsSerializer)
         # Read again as a whole, because a partial reading lets a requirement leave out its own fields.
-        body = self.read(ForwardTermsSerializer, {**ForwardTermsSerializer(auction).data, **request.data})
+        body = self.read(ForwardTermsSerializer, ForwardTermsSerializer(auction).data | dict(request.data))
         changed = auctions.change_auction(self.actor, auction, **_with_requirements(body), now=self.now)
         return Response(self.get_serializer(changed).data)
 

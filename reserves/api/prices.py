@@ -18,7 +18,7 @@ from reserves.queries.dispatches import HourPrices, current_dispatches, hourly_p
 from rules.operating_day import day_bounds
 from rules.reserves.products import Product
 
-_ZONE = {"allow_null": True, "help_text": "Null is the rest of the system."}
+_ZONE: dict[str, Any] = {"allow_null": True, "help_text": "Null is the rest of the system."}
 
 
 class ZoneReservePriceSerializer(serializers.Serializer):

@@ -54,7 +54,7 @@ class AuctionForm(GridForm):
     ) -> None:
         super().__init__(data, **options)
         self.fields["season_date"].choices = [(each.first_date, str(each)) for each in seasons]  # type: ignore[attr-defined]
-        self._zones = {None: SYSTEM, **zone_names(market)}
+        self._zones = dict([(None, SYSTEM), *zone_names(market).items()])
         held_mw = {(each.zone, each.product): each.mw for each in held}
         for zone, name in self._zones.items():
             self.add_row(
@@ -152,7 +152,7 @@ class TradeForm(forms.Form):
         coerce=lambda side: side == "sell",
     )
     counterparty = forms.CharField(max_length=20, help_text="Its participant code.")
-    zone = forms.ModelChoiceField(None, required=False, empty_label=REST_OF_SYSTEM)
+    zone: forms.Field = forms.ModelChoiceField(None, required=False, empty_label=REST_OF_SYSTEM)
     product = forms.TypedChoiceField(choices=PRODUCT_CHOICES, coerce=Product)
     mw = megawatts("MW")
     first_date = DayField(label="First day")
@@ -169,7 +169,7 @@ class FuelIndexForm(forms.Form):
 
 
 class ActivationForm(forms.Form):
-    resource = forms.ModelChoiceField(None)
+    resource: forms.Field = forms.ModelChoiceField(None)
     start = forms.TypedChoiceField(label="Hour ending", coerce=forms.DateTimeField().clean)
     called_mw = megawatts("Called (MW)", help_text="0 cancels what was recorded for the hour.")
     produced_mw = megawatts("Produced (MW)", help_text="In answer to the call.")

@@ -1,6 +1,7 @@
 """What staff tell the dispatch about the system: its load, which units are on line, and when to run."""
 
 from decimal import Decimal
+from typing import Any
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -87,7 +88,7 @@ class ZoneShare(models.Model):
         return f"{self.share_percent}% of {self.participant} in {self.zone}"
 
 
-def _fixed_requirement(name: str, otherwise: str) -> MegawattField:
+def _fixed_requirement(name: str, otherwise: str) -> "MegawattField[Any, Any]":
     return MegawattField(
         f"fixed {name} requirement (MW)",
         null=True,

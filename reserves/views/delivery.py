@@ -45,7 +45,7 @@ def assignment(request: PortalRequest) -> HttpResponse:
     open_day = first_assignable_day(market, request.now)
     day = chosen_day(request, open_day)
     forward, closes_at = forward_day_seen_by(request.user, market, day), assignment_deadline(market, day)
-    context = _day_context(day, forward) | {"closes_at": closes_at, "open_day": open_day}
+    context: dict[str, Any] = {**_day_context(day, forward), "closes_at": closes_at, "open_day": open_day}
     if request.method == "POST" and not request.user.can(Permission.TRADE):
         raise PermissionDenied(f"Your role may not {Permission.TRADE}.")
     if request.user.can(Permission.TRADE) and (

@@ -42,7 +42,7 @@ class ResourceDay:
 
     @property
     def obstacles(self) -> list[tuple[str, int]]:
-        """Each kind as it first arose, and for how many hours. Two that differ only in numbers are one kind."""
+        """Each kind as it first arose, and for how many hours. Numbers alone make no new kind."""
         kinds: dict[str, list[str]] = {}
         for hour in self.hours:
             if hour.obstacle:

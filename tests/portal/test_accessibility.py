@@ -20,15 +20,8 @@ SIDES = (("administrator", "trader", "rival"), ("staff", "monitor"))
 DOWNLOADS = ("-pdf", "-csv", "-xlsx", "-data")
 BY_RULEBOOK = {
     *("home", "parameters", "publish-parameters", "resource-details", "register-resource"),
-    *(
-        "offers",
-        "offer",
-        "offer-version",
-        "offer-versions",
-        "receipt",
-        "self-schedules",
-        "send-self-schedule",
-    ),
+    *("offers", "offer", "offer-version", "offer-versions", "receipt"),
+    *("self-schedules", "send-self-schedule"),
     *("requirements", "schedule", "prices", "selections", "selection", "steering", "unit-reports", "award"),
     *("resource-awards", "scores", "resource-hour", "resource-calendar", "resource-audits", "audits"),
     *("qualifications", "resource-qualification", "statement", "statement-line", "settlement-day"),
@@ -81,7 +74,6 @@ def failing(found):
 
 def test_every_page_passes(auditor, settled):
     found = audit(auditor, settled, ACCESS.values())
-    print(len(found))
     assert len(found) > 100
     assert not failing(found), "\n".join(failing(found))
 
@@ -97,14 +89,13 @@ def test_the_pages_that_differ_by_rulebook_pass(auditor, world, rulebook):
     entries = [entry for entry in ENTRIES if entry.name in BY_RULEBOOK and entry.method == "get"]
 
     found = audit(auditor, world, [entries])
-    print(len(found))
 
     assert {entry.name for entry in entries} == BY_RULEBOOK
     assert not failing(found), "\n".join(failing(found))
 
 
 def test_the_frame_and_the_pages_of_visitors_and_of_errors_pass(auditor, world):
-    world.ours.name = "Общество с ограниченной ответственностью «Северо-Западная энергетическая компания»"
+    world.ours.name = "Публичное акционерное общество «Северо-Западная объединённая энергетическая компания»"
     world.ours.save()
     markets.create_market(
         COMMAND_LINE, slug="long", name="A market with a very long name " * 3, now=world.now
@@ -129,7 +120,8 @@ def test_the_frame_and_the_pages_of_visitors_and_of_errors_pass(auditor, world):
 
 def test_the_audit_finds_each_kind_of_fault(auditor):
     faults = auditor.faults(
-        '<!doctype html><html lang="en"><title>Bad</title><link rel="stylesheet" href="/static/css/portal.css">'
+        '<!doctype html><html lang="en"><title>Bad</title>'
+        '<link rel="stylesheet" href="/static/css/portal.css">'
         '<main><input><p style="color: #222; width: 500px">Too dark for the dark theme</p></main>'
     )
 

@@ -38,7 +38,7 @@ def create_tables(database: BaseDatabaseWrapper) -> None:
             if model._meta.can_migrate(database):
                 editor.create_model(model)
         for step in plan:
-            executor.record_migration(step)
+            executor.record_migration(step)  # type: ignore[call-arg, arg-type]  # The stub is wrong.
 
 
 def needs_replay(plan: Iterable[Migration]) -> bool:

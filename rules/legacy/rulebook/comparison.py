@@ -15,7 +15,7 @@ class LegacyComparisonRules(AceDispatchRules):
         ratio, cap = plain(self._service_ratio), dollars(self.parameters.legacy_offers.offer_price_cap)
         return TranslationNotes(
             reading=[
-                f"The one price is the price for each MW held, and {ratio} of it the price for each MW moved.",
+                f"The one price is paid for each MW held, and {ratio} of it for each MW moved.",
                 "A unit that is self-scheduled as an hour begins counts as self-scheduled, on those limits.",
             ],
             writing=[

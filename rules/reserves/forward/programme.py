@@ -108,7 +108,7 @@ class Programme:
         return [rounded(mw, 3) for mw in self._solve().col_value[: len(steps)]]
 
     def _set_costs(self, costs: Sequence[float]) -> None:
-        self._highs.changeColsCost(len(costs), list(range(len(costs))), costs)
+        self._highs.changeColsCost(len(costs), list(range(len(costs))), list(costs))
 
     def _solve(self) -> highspy.HighsSolution:
         self._highs.run()
