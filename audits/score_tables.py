@@ -114,7 +114,9 @@ def samples_table(detail: HourDetail) -> tables.Table:
 
     def column(heading: str, values: Floats, places: int = 3) -> tables.Column:
         return tables.number(
-            heading, lambda tick: None if isnan(values[tick]) else rounded(float(values[tick]), places), places
+            heading,
+            lambda tick: None if isnan(values[tick]) else rounded(float(values[tick]), places),
+            places,
         )
 
     edges = {

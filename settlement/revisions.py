@@ -32,7 +32,8 @@ def revisions_since(last: Settlement, ledger: Ledger) -> dict[int, list[Revision
             "id", "statement__participant", "worksheet", "resource_name", "kind", "amount"
         )
     }
-    new, names = {}, {}
+    new: dict[tuple[int, Key], Decimal] = {}
+    names = {}
     for share in ledger.shares:
         sheet = ledger.sheets[share.sheet]
         new[share.participant_id, (sheet.place, share.kind)] = share.amount
