@@ -23,8 +23,8 @@ def revisions_since(last: Settlement, ledger: Ledger) -> dict[int, list[Revision
     before: dict[Place, dict[str, str]] = {}
     places: dict[int, Place] = {}
     sheets = last.worksheets.values_list("pk", "start", "resource", "subject", "fingerprints")
-    for pk, start, resource_id, subject, fingerprints in sheets:
-        places[pk] = start, resource_id, subject
+    for pk, sheet_start, sheet_resource_id, subject, fingerprints in sheets:
+        places[pk] = sheet_start, sheet_resource_id, subject
         before[places[pk]] = fingerprints
     old: dict[tuple[int, Key], Any] = {
         (line["statement__participant"], (places[line["worksheet"]], line["kind"])): line

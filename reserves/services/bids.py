@@ -57,11 +57,11 @@ def submit_bids(actor: Actor, market: Market, bids: Sequence[Bid], *, now: datet
         require_trader(actor, market, bid.participant.pk)
     lock_market(market)
     has_network = market.buses.exists()
-    InvalidInput.raise_for(
-        problem.at_row(row)
-        for row, bid in enumerate(bids, 1)
-        for problem in (*_lateness(actor, market, bid.start, now), *_faults(bid, market, has_network))
-    )
+    problems = []
+    for row, bid in enumerate(bids, 1):
+        found = [*_lateness(actor, market, bid.start, now), *_faults(bid, market, has_network)]
+        problems += [problem.at_row(row) for problem in found]
+    InvalidInput.raise_for(problems)
     if not (latest := {_key(bid): bid for bid in bids}):
         return []
     rows, starts = type(bids[0]).objects, [bid.start for bid in bids]
