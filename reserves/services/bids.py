@@ -56,12 +56,7 @@ def submit_bids(actor: Actor, market: Market, bids: Sequence[Bid], *, now: datet
     for bid in bids:
         require_trader(actor, market, bid.participant.pk)
     lock_market(market)
-    has_network = market.buses.exists()
-    problems = []
-    for row, bid in enumerate(bids, 1):
-        found = [*_lateness(actor, market, bid.start, now), *_faults(bid, market, has_network)]
-        problems += [problem.at_row(row) for problem in found]
-    InvalidInput.raise_for(problems)
+    InvalidInput.raise_for(_problems_by_row(actor, market, bids, now))
     if not (latest := {_key(bid): bid for bid in bids}):
         return []
     rows, starts = type(bids[0]).objects, [bid.start for bid in bids]
@@ -104,6 +99,15 @@ def _record(actor: Actor, bid: DemandBlock | Transaction, action: str, summary: 
     changes.record(actor, action, summary, participant_id=bid.participant.pk, url=url, now=now)
 
 
+def _problems_by_row(
+    actor: Actor, market: Market, bids: Sequence[DemandBlock | Transaction], now: datetime
+) -> Iterator[Problem]:
+    has_network = market.buses.exists()
+    for row, bid in enumerate(bids, 1):
+        for problem in (*_lateness(actor, market, bid.start, now), *_faults(bid, market, has_network)):
+            yield problem.at_row(row)
+
+
 def _lateness(actor: Actor, market: Market, start: datetime, now: datetime) -> Iterator[Problem]:
     closes_at = hourly_deadline(market, start)
     if closes_at <= now and not actor.can(Permission.OPERATE):
@@ -114,7 +118,7 @@ def _lateness(actor: Actor, market: Market, start: datetime, now: datetime) -> I
         yield Problem("window_closed", message, "start")
 
 
-def _faults(bid: Bid, market: Market, has_network: bool) -> Iterator[Problem]:
+def _faults(bid: DemandBlock | Transaction, market: Market, has_network: bool) -> Iterator[Problem]:
     if has_network and bid.bus is None:
         yield Problem("required", "This market has a network, so name the bus.", "bus")
     if bid.bus and bid.bus.market_id != market.pk:
