@@ -91,7 +91,8 @@ class Routes(viewsets.GenericViewSet):
 
     def accepted(self, job: Job) -> Response:
         body = JobSerializer(job, context=self.get_serializer_context()).data
-        return Response(body, status.HTTP_202_ACCEPTED, headers={"Location": body["url"]})
+        # The URL is a subclass of str, which a strict WSGI server refuses in a header.
+        return Response(body, status.HTTP_202_ACCEPTED, headers={"Location": str(body["url"])})
 
 
 class ReadRoutes(mixins.ListModelMixin, mixins.RetrieveModelMixin, Routes):

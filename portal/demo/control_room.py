@@ -19,10 +19,11 @@ from rules.isone.dispatch import (
     setpoints,
     signal_setpoints,
 )
+from rules.isone.scoring import score_readings
 from rules.money import ZERO
 from rules.operating_day import HOUR
 from rules.resources import ResourceType, Signal
-from rules.scoring import Capability
+from rules.scoring import Capability, MonitoringParameters
 from rules.simulation import ResourceState, respond, simulated_ace
 from rules.telemetry import (
     TICK_MS,
@@ -89,11 +90,13 @@ def stuck_governor(turn: Turn) -> tuple[Floats, ResourceState] | None:
 
 
 def low_charge(turn: Turn) -> tuple[Floats, ResourceState] | None:
-    """The battery starts nearly empty, in an hour whose setpoints then drain it."""
+    """The battery starts nearly empty, in an hour whose setpoints drain it enough to show in its score."""
     drained = replace(turn, state=replace(turn.state or ResourceState(0), state_of_charge=0.03))
     actual_mw, state = drained.follow(attentive=True)
-    is_short = (turn.setpoint_mw > 0.25 * turn.capability.capacity_mw) & (np.abs(actual_mw) < 0.1)
-    return (actual_mw, state) if is_short.sum() > 6 * TICKS_PER_MINUTE else None
+    ticks = np.arange(TICKS_PER_HOUR)
+    readings = Readings(TICK_MS * ticks, turn.setpoint_mw, actual_mw, ticks >= 0)
+    score = score_readings(readings, turn.capability, MonitoringParameters())[0].summary.score
+    return (actual_mw, state) if score is not None and score < 0.9 else None
 
 
 @dataclass

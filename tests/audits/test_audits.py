@@ -86,7 +86,7 @@ def test_a_failed_rating_binds_offers_and_is_told_and_a_later_pass_lifts_it(offe
         "Millstream failed its audit",
         "The offer of Millstream is disqualified from 2026-05-02 HE11",
     ]
-    assert "at most 40 MW of capacity and 8 MW/min" in mail.outbox[0].body
+    assert "within 40 MW of capacity and 8 MW/min" in mail.outbox[0].body
     assert len(mail.outbox) == 2
 
     passed = audit(offered, offered.generator, 10, HOURS[4])

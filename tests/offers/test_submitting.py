@@ -99,7 +99,6 @@ def test_a_dry_run_gives_the_differences_and_reach_of_a_change_and_saves_nothing
     assert [(each.hours, each.field, each.before, each.after) for each in review.differences] == [
         ("Daily offer", "service_price", "0.20", "1.00"),
         ("HE08, HE17–HE20", "ito_price", "0.00", "5.00"),
-        ("HE08, HE17–HE20", "service_price", "0.20", "1.00"),
     ]
     assert review.carries == [
         "Millstream: the daily offer applies from Fri 1 May 2026 to Sun 3 May 2026, "

@@ -17,7 +17,7 @@ window.auditPhone = async () => {
 
 window.auditDesktop = async (withFrame) => {
   document.querySelectorAll("details:not(.account)").forEach((details) => (details.open = true));
-  if (!withFrame) document.querySelectorAll(".side > *, .top, .foot").forEach((part) => part.remove());
+  if (!withFrame) document.querySelectorAll(".side > *, .top, .foot").forEach((part) => (part.style.display = "none"));
   // axe's time goes on the cells of long tables, and a row that is built like another can fail no differently.
   const seen = new Set();
   for (const row of document.querySelectorAll("tbody > tr, .hours > a, select > option")) {

@@ -1,5 +1,8 @@
 """Every page in the access tables has no serious axe violation in either theme, and fits a phone."""
 
+from copy import copy
+from dataclasses import replace
+
 import pytest
 from django.db import transaction
 from django.template.loader import render_to_string
@@ -60,7 +63,8 @@ def audit(auditor, world, tables):
     for table in tables:
         entries = [each for each in table if ":" not in each.name and not each.name.endswith(DOWNLOADS)]
         with transaction.atomic():
-            for name, response in replies(world, entries, clients):
+            # A table notes on the world what it has added, which the rollback takes away again.
+            for name, response in replies(copy(world), entries, clients):
                 is_page = response.status_code == 200 and response.content.startswith(b"<!doctype html>")
                 if is_page and auditor.is_new(response.templates[0].name, response.text):
                     found[name] = auditor.faults(response.text)
@@ -86,7 +90,12 @@ def test_the_pages_that_differ_by_rulebook_pass(auditor, world, rulebook):
     world.run_day()
     settlement = settle_day(world.actor("staff"), world.market, DAY, now=world.now)
     world.statement = settlement.statements.get(participant=world.ours)
-    entries = [entry for entry in ENTRIES if entry.name in BY_RULEBOOK and entry.method == "get"]
+    # The tables' own applicant is a flywheel, which not every rulebook takes.
+    entries = [
+        replace(entry, args=lambda world: [world.generator.pk]) if entry.name == "resource-details" else entry
+        for entry in ENTRIES
+        if entry.name in BY_RULEBOOK and entry.method == "get"
+    ]
 
     found = audit(auditor, world, [entries])
 

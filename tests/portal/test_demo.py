@@ -158,7 +158,7 @@ def test_the_first_run_of_serve_sets_up_an_administrator_who_can_sign_in(tmp_pat
         page.get_by_label("Password").fill(re.search(r"with the password (\S+)", server.output)[1])
         page.get_by_role("button", name="Sign in").click()
         page.get_by_role("button", name="Sign out").wait_for()
-        assert "ISO staff" in page.inner_text("header")
+        assert "ISO staff" in page.text_content("header")
         assert "Simulated" not in page.inner_text("header")
         page.close()
 

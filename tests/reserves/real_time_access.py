@@ -67,8 +67,8 @@ def slug(world):
     return [ready(world).market.slug]
 
 
-def first(model):
-    return lambda world: none(world) or [model.objects.order_by("pk").first().pk]
+def first(model, **lookups):
+    return lambda world: none(world) or [model.objects.filter(**lookups).earliest("pk").pk]
 
 
 def u1(world):
@@ -163,7 +163,7 @@ API = [
         },
     ),
     get("api:unit-status-list", SIGNED_IN, none),
-    get("api:unit-status-detail", OWNERS, first(UnitStatus)),
+    get("api:unit-status-detail", OWNERS, first(UnitStatus, resource__name="U1")),
     post(
         "api:unit-status-list",
         STAFF,

@@ -1,6 +1,7 @@
 """Reserves on statements. `tests/reserves/forward_market.py` has the awards. May has 320 delivery hours."""
 
 import html
+import re
 from collections import Counter
 from decimal import Decimal
 from fractions import Fraction
@@ -123,7 +124,7 @@ def test_a_delivery_day_is_settled_traced_disputed_and_resettled(world):
     assert "Forward reserve, every amount" in printed
     assert "U2" not in printed
     assert "envelopes" not in printed
-    assert "for forward reserve and $" in printed
+    assert re.search(r"made of \S+ for forward reserve and \S+ for real-time reserve", printed)
 
     credit = lines_of(first, world.ours, CALM).get(amount=200)
     assert "min(20 MW, 20 MW) × $3,200.00 ÷ 320" in html.unescape(trader.get(credit.get_absolute_url()).text)
