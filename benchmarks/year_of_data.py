@@ -34,7 +34,10 @@ if TYPE_CHECKING:
     from benchmarks.visits import Visit
 
 WEEK_DAYS, WINDOW_DAYS = 7, 70
-WINDOWED = ("qualifications as", "ito as", "price-history as", "home as staff")
+WINDOWED = (
+    *("qualifications as", "api:qualification-detail as", "ito as", "price-history as"),
+    *("revenue as", "differences as", "home as staff"),
+)
 MOST_RATIO = 2
 WORTH_A_SECOND_LOOK = 1.3
 

@@ -19875,7 +19875,11 @@ components:
         proposal:
           $ref: '#/components/schemas/FactorProposal'
         evidence:
-          $ref: '#/components/schemas/QualificationEvidence'
+          allOf:
+          - $ref: '#/components/schemas/QualificationEvidence'
+          nullable: true
+          description: Null once it has qualified, under a rulebook that proposes
+            factors.
       required:
       - evidence
       - factors

@@ -7,7 +7,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from audits.api.fields import TrackRecordSerializer, exact
-from audits.queries.qualification import evidence_for, proposal_for
+from audits.queries.qualification import evidence_to_show, proposal_for
 from audits.services.qualification import accept_factors, decide_test
 from core.api.base import Routes
 from core.api.fields import InstantField
@@ -59,7 +59,9 @@ class QualificationSerializer(serializers.Serializer):
     status = serializers.ChoiceField(Resource.Status.choices, source="resource.status")
     factors = FactorPairSerializer(source="resource")
     proposal = FactorProposalSerializer()
-    evidence = QualificationEvidenceSerializer()
+    evidence = QualificationEvidenceSerializer(
+        allow_null=True, help_text="Null once it has qualified, under a rulebook that proposes factors."
+    )
 
 
 class QualificationRoutes(Routes):
@@ -93,6 +95,6 @@ class QualificationRoutes(Routes):
         found = {
             "resource": resource,
             "proposal": proposal_for(resource, energy_mwh=energy_mwh, now=self.now),
-            "evidence": evidence_for(resource, self.now),
+            "evidence": evidence_to_show(resource, self.now),
         }
         return Response(self.get_serializer(found).data)

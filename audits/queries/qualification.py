@@ -74,6 +74,12 @@ def evidence_for(resource: Resource, now: datetime) -> Evidence:
     return Evidence(since_at, record, rules.qualification_checks(record, rating))
 
 
+def evidence_to_show(resource: Resource, now: datetime) -> Evidence | None:
+    """None once the resource has qualified, where the record behind its proposed factors takes over."""
+    is_over = resource.status == Resource.Status.QUALIFIED and resource.market.rules_at(now).proposes_factors
+    return None if is_over else evidence_for(resource, now)
+
+
 def _official() -> QuerySet[Score]:
     return Score.objects.filter(HAS_READINGS, source=Source.OFFICIAL, is_current=True, seconds__gt=0)
 

@@ -6,7 +6,7 @@ from django.views.decorators.http import require_safe
 from audits import tables
 from audits.forms import DecisionForm, FactorsForm, StoreForm
 from audits.queries.audits import APPROVED
-from audits.queries.qualification import evidence_for, proposal_for, proposals
+from audits.queries.qualification import evidence_to_show, proposal_for, proposals
 from audits.services.qualification import accept_factors, decide_test
 from audits.views.finding import find_resource
 from core.models import Resource
@@ -54,8 +54,7 @@ def qualification(request: PortalRequest, pk: int) -> HttpResponse:
             messages.success(request, "The factors apply from the next selection.")
             return redirect("resource-qualification", pk)
     rules = resource.market.rules_at(now)
-    is_wanted = resource.status != Resource.Status.QUALIFIED or not rules.proposes_factors
-    evidence = evidence_for(resource, now) if is_wanted else None
+    evidence = evidence_to_show(resource, now)
     context = {
         "resource": resource,
         "form": decision if is_decision else factors,

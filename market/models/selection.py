@@ -128,7 +128,7 @@ class Award(TermsColumns):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["run", "resource"], name="one_award_in_a_run")]
-        indexes = [models.Index(fields=["resource", "start"])]
+        indexes = [models.Index(fields=["resource", "start"]), models.Index(fields=["start"])]
 
     def __str__(self) -> str:
         return f"{self.resource} at {self.start}"

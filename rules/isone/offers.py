@@ -72,7 +72,7 @@ def audit_warnings(offer: Physical, facts: ResourceFacts) -> list[Problem]:
         Problem(
             "above_audited_value",
             f"{name} {plain(offered)} {unit} is above the audited {plain(audited)} {unit}. "
-            "The resource cannot be selected until the offer is within it.",
+            "Lower it, or the offer cannot be selected.",
             field,
         )
         for field, name, offered, audited, unit in checks

@@ -84,7 +84,9 @@ class Worksheet(models.Model):
         blank=True,
         help_text="Tells it from the hour's others about the resource, or about none.",
     )
-    lead_participant = models.ForeignKey(Participant, models.PROTECT, null=True, related_name="+")
+    lead_participant = models.ForeignKey(
+        Participant, models.PROTECT, null=True, related_name="+", db_index=False
+    )
     award = models.ForeignKey(Award, models.PROTECT, null=True, related_name="+")
     offer_version = models.ForeignKey(OfferVersion, models.PROTECT, null=True, related_name="+")
     score = models.ForeignKey(Score, models.PROTECT, null=True, related_name="worksheets")
@@ -93,7 +95,7 @@ class Worksheet(models.Model):
     packed_workings = models.BinaryField()
 
     class Meta:
-        indexes = [models.Index(fields=["resource", "start"])]
+        indexes = [models.Index(fields=[owner, "start"]) for owner in ("resource", "lead_participant")]
 
     def __str__(self) -> str:
         return f"Worksheet {self.pk}"

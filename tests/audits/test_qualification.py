@@ -76,6 +76,7 @@ def test_a_newcomer_goes_from_no_evidence_to_qualification(offered):
         "Newcomer is qualified."
         in browser.post(page, {"decision": "qualify", "comment": "Good."}, follow=True).text
     )
+    assert api.get(url).json()["evidence"] is None
     assert "Good." in Change.objects.filter(participant=offered.ours).first().summary
     assert codes(api.post(f"{url}end-test/", {"qualify": False, "comment": "No."})) == (409, ["not_in_test"])
 

@@ -53,6 +53,7 @@ def test_just_after_the_midnight_that_ends_a_season_it_has_one_short_hour_that_l
         (date(2026, 10, 1), "cleared"),
         (date(2026, 6, 1), "cleared"),
     ]
+    assert market.dispatches.count() == 288 + 1
     assert totals.total() == 0
     assert set(+totals) >= {"forward_credit", "real_time_reserve_credit"}
     assert set(-totals) >= {"failure_to_reserve", "failure_to_activate", "forward_charge", "zonal_premium"}

@@ -44,7 +44,7 @@ _TRIP_TIME, _OUTAGE = time(17, 10), timedelta(minutes=30)
 
 
 def build(*, now: datetime, progress: history.Progress) -> Market:
-    """From then on the schedule dispatches it every five minutes, for as long as its load lasts."""
+    """Today is dispatched up to now. The schedule goes on from there, for as long as the load lasts."""
     progress(1, "Adding a market with reserves")
     today = day_of(now, ZONE)
     day = nearest_delivery_day(today - DAY, backward=True)
@@ -68,13 +68,16 @@ def build(*, now: datetime, progress: history.Progress) -> Market:
             staff, market, operating_date=each, price_per_mmbtu=price, now=day_start(each, ZONE)
         )
     starts = intervals_between(*day_bounds(day, ZONE))
-    figures = [LoadFigure(start, start + INTERVAL, _load_mw(start)) for start in starts]
-    later = hours_between(day_start(day + DAY, ZONE), now + _LOAD_AHEAD)
+    todays = intervals_between(*day_bounds(today, ZONE))
+    figures = [LoadFigure(start, start + INTERVAL, _load_mw(start)) for start in starts + todays]
+    later = hours_between(day_start(today + DAY, ZONE), now + _LOAD_AHEAD)
     figures += [LoadFigure(start, start + HOUR, _load_mw(start)) for start in later]
     enter_loads(COMMAND_LINE, market, figures, now=opened_at)
     _trip(market, staff, at_clock_time(day, _TRIP_TIME, ZONE))
     dispatch_intervals(SCHEDULER, market, starts, clock=lambda start: start + HOUR)
     _settle(market, day, min(day_start(day + DAY, ZONE) + timedelta(minutes=10), now))
+    begun = [start for start in todays if start <= now]
+    dispatch_intervals(SCHEDULER, market, begun, clock=lambda start: min(start + HOUR, now))
     return market
 
 
