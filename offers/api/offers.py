@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 from hashlib import sha256
 from typing import Any
 
@@ -23,7 +24,7 @@ from core.api.base import SPREADSHEET_RESPONSE, ReadRoutes
 from core.api.errors import errors_body
 from core.api.fields import CurrentFilter, DailyFilters, DayField, IdFilter, MarketField
 from core.files import Kind
-from core.models import Channel, Permission
+from core.models import Channel, Permission, Resource
 from core.queries import historic_scores
 from offers.api import serializers as shapes
 from offers.changes import DayChange, Edits, whole_offer
@@ -136,7 +137,7 @@ class OfferRoutes(SubmittingRoutes):
             resource = body["resource"]
             edits: Edits = {None: whole_offer(shapes.given_values(resource.market.offer_layout, body))}
             change = DayChange(resource, body["operating_date"], edits=edits, etag=self.if_match)
-            return self.submitted([change], body, lambda submission: submission.versions.get())
+            return self.submitted([change], body, partial(_version_of, resource))
 
         return self._tagged(self.once(answer))
 
@@ -161,7 +162,7 @@ class OfferRoutes(SubmittingRoutes):
                 if change.touches_daily or change.hours
                 else []
             )
-            return self.submitted(changes, body, lambda submission: submission.versions.get())
+            return self.submitted(changes, body, partial(_version_of, source.resource))
 
         return self._tagged(self.once(answer))
 
@@ -217,8 +218,16 @@ class OfferRoutes(SubmittingRoutes):
 
     def _tagged(self, response: Response) -> Response:
         if response.status_code == status.HTTP_201_CREATED:
-            response["ETag"] = quote_etag(offer_of(OfferVersion.objects.get(pk=response.data["id"])).etag)
+            version = OfferVersion.objects.select_related("resource").get(pk=response.data["id"])
+            response["ETag"] = quote_etag(offer_of(version).etag)
         return response
+
+
+def _version_of(resource: Resource, submission: Submission) -> OfferVersion:
+    """It shares the resource and its market with the request, which saves reading them again."""
+    version = submission.versions.get()
+    version.resource = resource
+    return version
 
 
 def _deadlines(layout: OfferLayout, window: HourWindow) -> dict[str, datetime]:
