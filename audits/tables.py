@@ -113,7 +113,7 @@ STANDING_COLUMNS = [
     tables.number("Tests to review", "pending_tests"),
     tables.number("Accepted, not reported", "new_tests"),
     tables.hour("Instructed test", "next_test_at"),
-    tables.text("Next step", "next_step"),
+    tables.text("Next step for staff", "next_step"),
 ]
 
 INSTRUCTED_COLUMNS = [

@@ -5,6 +5,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 
 from core.api.errors import errors_body
+from core.web.refusals import NoSuchPage
 from rules.errors import Problem
 
 
@@ -20,7 +21,8 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return _error(request, 404, "not_found", "There is nothing at this address, or it is not yours to see.")
+    usual = "There is nothing at this address, or it is not yours to see."
+    return _error(request, 404, "not_found", str(exception) if isinstance(exception, NoSuchPage) else usual)
 
 
 def _error(request: HttpRequest, status: int, code: str, message: str) -> HttpResponse:

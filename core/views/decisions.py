@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from django.contrib import messages
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
 
@@ -13,6 +13,7 @@ from core.queries import checklist_of
 from core.services import qualification, registration
 from core.web.form_page import FormPage, bound
 from core.web.pages import find, refusals_as_messages, requires
+from core.web.refusals import NoSuchPage
 from core.web.request import PortalRequest, actor_of, posted
 from rules.resources import ResourceType
 
@@ -53,7 +54,7 @@ def reject_resource(request: PortalRequest, pk: int) -> HttpResponse:
 def set_factors(request: PortalRequest, pk: int) -> HttpResponse:
     resource = find(request, Resource.objects.all(), pk=pk)
     if not (names := resource.market.rules_at(request.now).resource_factors):
-        raise Http404("This market's rules have no such factors.")
+        raise NoSuchPage("This market's rules have no such factors.")
     stored = {name: getattr(resource, name) for name in names}
     form = FactorsForm(posted(request), stored)
 

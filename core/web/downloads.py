@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
 from core.files.writing import to_csv, to_xlsx
+from core.web.refusals import NoSuchPage
 from core.web.tables import Table
 
 CONTENT_TYPES = {
@@ -28,7 +29,7 @@ def spreadsheet(
     headings: Sequence[str], rows: Iterable[Sequence[Any]], name: str, extension: str
 ) -> HttpResponse:
     if extension not in _WRITERS:
-        raise Http404("A table is exported as csv or xlsx.")
+        raise NoSuchPage("A table is exported as csv or xlsx.")
     return download(_WRITERS[extension](headings, rows), name, extension)
 
 
@@ -39,4 +40,4 @@ def table_download(tables: Iterable[Table], file_name: str) -> HttpResponse:
             return spreadsheet(
                 [column.heading for column in table.columns], table.exported_rows(), name, extension
             )
-    raise Http404("This page has no such table.")
+    raise NoSuchPage("This page has no such table.")

@@ -5,7 +5,7 @@ from typing import Any
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import NON_FIELD_ERRORS
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.views.decorators.http import require_POST, require_safe
@@ -15,6 +15,7 @@ from core.models import Permission
 from core.web import tables
 from core.web.forms import refusals_on
 from core.web.pages import chosen_id, find, refusals_as_messages, render_page, requires
+from core.web.refusals import NoSuchPage
 from core.web.request import PortalRequest, actor_of, enter_market, posted, today
 from market.charts.requirements import heat_map
 from market.forms.requirements import MONTH_NAMES, BlockForm, MonthForm, NewScheduleForm, PublishForm
@@ -107,7 +108,7 @@ def edit(request: PortalRequest, pk: int) -> HttpResponse:
         return redirect(draft)
     month, needs = chosen_id(request, "month") or draft.effective_date.month, needs_of(draft)
     if month not in MONTH_NAMES:
-        raise Http404("Months run from 1 to 12.")
+        raise NoSuchPage("Months run from 1 to 12.")
     is_block = "block" in request.POST
     block = BlockForm(request.POST if is_block else None, draft.market)
     grid_data = request.POST if request.method == "POST" and not is_block else None

@@ -3,7 +3,7 @@
 from base64 import urlsafe_b64encode
 
 from django.contrib import messages
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
@@ -12,6 +12,7 @@ from core.files import Kind
 from core.models import Channel, Permission
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, render_page, requires
+from core.web.refusals import NoSuchPage
 from core.web.request import PortalRequest, today
 from offers.exports import EXPORTS
 from offers.forms import OfferFileForm
@@ -49,7 +50,7 @@ def upload(request: PortalRequest) -> HttpResponse:
 @require_safe
 def export(request: PortalRequest, table: str, extension: str) -> HttpResponse:
     if table not in EXPORTS:
-        raise Http404("There is no such table.")
+        raise NoSuchPage("There is no such table.")
     day = chosen_day(request, today(request) + DAY)
     return EXPORTS[table](request.market, offerable(request.user, request.market), day, extension)
 

@@ -4,7 +4,7 @@ from datetime import date
 from typing import Any
 
 from django import forms
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
@@ -12,6 +12,7 @@ from core.models import Market, Permission, Resource
 from core.scoping import visible_to
 from core.web.forms import refusals_on
 from core.web.pages import find, render_page, requires
+from core.web.refusals import NoSuchPage
 from core.web.request import PortalRequest, actor_of, posted, today
 from offers import charts, tables
 from offers.forms import JustificationForm, OutcomeForm, PeriodForm, QuestionForm
@@ -92,4 +93,4 @@ def query(request: PortalRequest, pk: int) -> HttpResponse:
 
 def _require_ito(market: Market) -> None:
     if not market.offer_layout.has_ito:
-        raise Http404("Offers in this market have no ITO part.")
+        raise NoSuchPage("Offers in this market have no ITO part.")

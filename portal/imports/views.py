@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.contrib import messages
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
@@ -11,6 +11,7 @@ from core.models import Permission
 from core.web.downloads import spreadsheet
 from core.web.forms import refusals_on
 from core.web.pages import find, refusals_as_messages, render_page, requires
+from core.web.refusals import NoSuchPage
 from core.web.request import PortalRequest, actor_of, posted
 from portal.imports import tables
 from portal.imports.charts import telemetry_chart
@@ -40,7 +41,7 @@ def import_file(request: PortalRequest) -> HttpResponse:
 @require_safe
 def template(request: PortalRequest, kind: str, extension: str) -> HttpResponse:
     if kind not in IMPORTERS:
-        raise Http404("There is no such template.")
+        raise NoSuchPage("There is no such template.")
     return spreadsheet(*writing.template(Kind(kind)), f"{kind}-template", extension)
 
 

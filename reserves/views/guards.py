@@ -5,10 +5,11 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
-from django.http import Http404, HttpResponse, QueryDict
+from django.http import HttpResponse, QueryDict
 
 from core.models import Permission
 from core.web.pages import Row, View, find
+from core.web.refusals import NoSuchPage
 from core.web.request import PortalRequest, posted
 
 
@@ -39,4 +40,4 @@ def staff_post(request: PortalRequest) -> QueryDict | None:
 
 def _check_reserves(request: PortalRequest) -> None:
     if not request.market.has_reserves:
-        raise Http404("This market has no reserves.")
+        raise NoSuchPage(f"{request.market} has no reserve markets. Choose another market at the top.")

@@ -157,4 +157,5 @@ def test_a_market_without_reserves_has_no_forward_pages(world):
 
     for name in ("auctions", "reserve-trades", "reserve-assignment", "reserve-delivery", "fuel-index"):
         assert trader.get(reverse(name)).status_code == 404
+    assert "Test market has no reserve markets" in trader.get(reverse("auctions")).text
     assert "Forward reserves" not in trader.get("/").text
