@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 WEEK_DAYS, WINDOW_DAYS = 7, 70
 WINDOWED = (
     *("qualifications as", "api:qualification-detail as", "ito as", "price-history as"),
-    *("revenue as", "differences as", "home as staff"),
+    *("revenue as", "differences as", "settlement.tasks.flag_changed_days"),
 )
 MOST_RATIO = 2
 WORTH_A_SECOND_LOOK = 1.3

@@ -22,6 +22,7 @@ SCHEDULE = {
     "reserves.tasks.withdraw_lapsed_proposals": 300,
     "audits.tasks.queue_due_scoring": 60,
     "audits.tasks.tell_of_disqualified_offers": 300,
+    "settlement.tasks.flag_changed_days": 300,
     "core.tasks.sweep_jobs": 10,
     "core.tasks.email_notices": 60,
     "portal.demo.tasks.queue_simulation": 60,

@@ -1,11 +1,12 @@
 from datetime import date
 
+from celery import shared_task
 from django.urls import reverse
 from django.utils import timezone
 
 from core import formats
 from core.worker import Done, RunningJob, job_task
-from settlement.services import settling, shadow
+from settlement.services import settling, shadow, watching
 
 
 @job_task
@@ -21,3 +22,8 @@ def settle_days(job: RunningJob, days: list[date]) -> Done:
     return Done(
         message, reverse("settlements", query={"market": job.market.slug, "month": f"{max(days):%Y-%m}"})
     )
+
+
+@shared_task
+def flag_changed_days() -> None:
+    watching.flag_changed_days(now=timezone.now())

@@ -46,6 +46,7 @@ class Settlement(Issued):
     awaited = models.JSONField(help_text="The inputs that were not yet final.")
     digest = models.CharField(max_length=64, help_text="Equal for equal inputs and results.")
     marks = models.JSONField(help_text="The state of the inputs when they were last found to agree with it.")
+    was_found_changed = models.BooleanField(default=False, help_text="By the schedule, when it last looked.")
 
     class Meta:
         ordering = ["-operating_date", "-version"]

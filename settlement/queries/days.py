@@ -1,21 +1,26 @@
 """Where each day of a market stands: lacking, unsettled, settled, or settled on inputs since changed."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 
 from audits.models import Score, Source, TelemetryHour
 from core.models import Market
 from rules.money import ZERO
+from rules.months import month_before, month_of
 from rules.operating_day import DAY, day_start, days_between
 from rules.settlement import Cause
 from settlement.models import Line, Settlement
 from settlement.queries.inputs import causes_between, marks_of
 from settlement.queries.openings import first_day_to_settle
+
+MONTHS_WATCHED = 2
+_CHECKED_AT_ONCE = 7 * DAY
 
 
 @dataclass(frozen=True)
@@ -83,6 +88,32 @@ def standings(market: Market, first: date, last: date, *, now: datetime) -> list
     marks = marks_of(market, list(settled)) if settled else {}
     changed = {day: causes_between(each.marks, marks[day]) for day, each in settled.items()}
     return [DayStanding(day, settled.get(day), changed.get(day, []), lacking.get(day, [])) for day in days]
+
+
+def watched_months(market: Market, now: datetime) -> list[date]:
+    """Those that staff's home page speaks of, from this one back."""
+    months = [month_of(market.day_of(now))]
+    for _ in range(MONTHS_WATCHED):
+        months.append(month_before(months[-1]))
+    return months
+
+
+def watched_settlements(market: Market, now: datetime) -> QuerySet[Settlement]:
+    since = watched_months(market, now)[-1]
+    return market.settlements.filter(is_current=True, operating_date__gte=since).order_by("operating_date")
+
+
+def changed_among(market: Market, settlements: Iterable[Settlement]) -> list[Settlement]:
+    by_day = {each.operating_date: each for each in settlements}
+    marks = marks_of(market, list(by_day)) if by_day else {}
+    return [each for day, each in by_day.items() if causes_between(each.marks, marks[day])]
+
+
+def known_changed_days(market: Market, now: datetime) -> list[date]:
+    """The last week is checked at once. An older day is checked once the schedule has found it changed."""
+    suspect = Q(operating_date__gte=market.day_of(now) - _CHECKED_AT_ONCE) | Q(was_found_changed=True)
+    suspects = watched_settlements(market, now).filter(suspect)
+    return [each.operating_date for each in changed_among(market, suspects)]
 
 
 @dataclass

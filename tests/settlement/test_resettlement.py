@@ -1,4 +1,5 @@
 from dataclasses import replace
+from datetime import timedelta
 from decimal import Decimal
 
 import pytest
@@ -13,6 +14,7 @@ from rules.errors import Conflict, InvalidInput
 from settlement.models import Dispute
 from settlement.queries.days import standings
 from settlement.services.disputes import answer_dispute, raise_dispute, withdraw_dispute
+from settlement.tasks import flag_changed_days
 from tests.rules.test_settlement import CURVE
 from tests.settlement.books import HOUR8, Duty, lines_of, ready, reprice, rescore, settle
 from tests.world import DAY, HOURS, pdf_text, readings
@@ -133,6 +135,22 @@ def test_the_same_data_sent_again_makes_no_new_version(issued):
 
     assert settle(issued) == issued.first
     assert changed_inputs(issued) == []
+
+
+def test_the_schedule_brings_an_older_changed_day_to_the_home_page_until_it_is_settled_again(issued):
+    issued.clock.shift(timedelta(days=40))
+    staff, warning = issued.browser("staff"), "Fri 1 May 2026 is settled on inputs that have since changed"
+    flag_changed_days()
+    assert warning not in staff.get("/").text
+
+    rescore(Duty(issued.generator))
+    flag_changed_days()
+    assert warning in staff.get("/").text
+
+    assert settle(issued) == issued.first
+    assert warning not in staff.get("/").text
+    flag_changed_days()
+    assert not issued.market.settlements.get().was_found_changed
 
 
 def test_staff_are_shown_the_changed_day_and_the_participant_the_changed_lines(issued):

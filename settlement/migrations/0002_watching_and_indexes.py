@@ -12,6 +12,11 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
+        migrations.AddField(
+            model_name="settlement",
+            name="was_found_changed",
+            field=models.BooleanField(default=False, help_text="By the schedule, when it last looked."),
+        ),
         migrations.AlterField(
             model_name="worksheet",
             name="lead_participant",
