@@ -88,8 +88,13 @@ class DayLeftOut:
 
 def days_left_out(user: User, market: Market, start: datetime, end: datetime) -> list[DayLeftOut]:
     """The settled days that `differences` does not compare: those outside a resource's run of payments."""
-    sheets = _REGULATION.filter(resource__market=market, start__gte=start, start__lt=end)
-    settled = set(visible_to(user, sheets).values_list("resource", "settlement__operating_date").distinct())
+    period = market.day_of(start), market.day_of(end)
+    current = market.settlements.filter(is_current=True, operating_date__range=period)
+    days = dict(current.values_list("pk", "operating_date"))
+    # Given the ids, PostgreSQL reads only those days' rows. Given a join, it scans them all.
+    sheets = Worksheet.objects.filter(settlement__in=days, subject="", start__gte=start, start__lt=end)
+    found = visible_to(user, sheets.exclude(resource=None)).values_list("resource", "settlement").distinct()
+    settled = {(resource_id, days[pk]) for resource_id, pk in found}
     return [DayLeftOut(*each) for each in sorted(settled - _compared_days(user, market, start, end))]
 
 
