@@ -25,9 +25,14 @@ def clock(time_machine):
     return time_machine
 
 
-@pytest.fixture
-def world(db, clock, request):
+@pytest.fixture(scope="session")
+def registered_tasks():
+    """Celery runs Django's system checks each time that it looks for tasks."""
     app.loader.import_default_modules()
+
+
+@pytest.fixture
+def world(db, clock, registered_tasks, request):
     cache.clear()
     marker = request.node.get_closest_marker("rulebook")
     return World(clock, *(marker.args if marker else ()))
