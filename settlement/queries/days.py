@@ -85,8 +85,7 @@ def standings(market: Market, first: date, last: date, *, now: datetime) -> list
     days = sorted({*days_to_settle(market, *over), *lacking})
     current = market.settlements.filter(is_current=True, operating_date__range=(first, last))
     settled = {each.operating_date: each for each in current}
-    marks = marks_of(market, list(settled)) if settled else {}
-    changed = {day: causes_between(each.marks, marks[day]) for day, each in settled.items()}
+    changed = changes_since(market, settled.values())
     return [DayStanding(day, settled.get(day), changed.get(day, []), lacking.get(day, [])) for day in days]
 
 
@@ -103,17 +102,17 @@ def watched_settlements(market: Market, now: datetime) -> QuerySet[Settlement]:
     return market.settlements.filter(is_current=True, operating_date__gte=since).order_by("operating_date")
 
 
-def changed_among(market: Market, settlements: Iterable[Settlement]) -> list[Settlement]:
-    by_day = {each.operating_date: each for each in settlements}
-    marks = marks_of(market, list(by_day)) if by_day else {}
-    return [each for day, each in by_day.items() if causes_between(each.marks, marks[day])]
+def changes_since(market: Market, settlements: Iterable[Settlement]) -> dict[date, list[Cause]]:
+    """The days whose inputs have changed since these settlements, each with its causes."""
+    then = {each.operating_date: each.marks for each in settlements}
+    marks = marks_of(market, list(then)) if then else {}
+    return {day: causes for day in then if (causes := causes_between(then[day], marks[day]))}
 
 
 def known_changed_days(market: Market, now: datetime) -> list[date]:
     """The last week is checked at once. An older day is checked once the schedule has found it changed."""
     suspect = Q(operating_date__gte=market.day_of(now) - _CHECKED_AT_ONCE) | Q(was_found_changed=True)
-    suspects = watched_settlements(market, now).filter(suspect)
-    return [each.operating_date for each in changed_among(market, suspects)]
+    return list(changes_since(market, watched_settlements(market, now).filter(suspect)))
 
 
 @dataclass

@@ -124,7 +124,7 @@ def test_a_delivery_day_is_settled_traced_disputed_and_resettled(world):
     assert "Forward reserve, every amount" in printed
     assert "U2" not in printed
     assert "envelopes" not in printed
-    assert re.search(r"made of \S+ for forward reserve and \S+ for real-time reserve", printed)
+    assert re.search(r"of \$[\d,.]+ for forward reserve and −\$[\d,.]+ for real-time reserve", printed)
 
     credit = lines_of(first, world.ours, CALM).get(amount=200)
     assert "min(20 MW, 20 MW) × $3,200.00 ÷ 320" in html.unescape(trader.get(credit.get_absolute_url()).text)
