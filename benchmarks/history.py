@@ -18,17 +18,19 @@ Ids = dict[type[Model], range]
 @contextmanager
 def recording(days: int) -> Iterator[Ids]:
     """Note the ids of the rows that the block adds, and leave room below them for `days` of copies."""
-    models = [
+    own = [
         model
         for model in apps.get_models(include_auto_created=True)
-        if model._meta.auto_field and not model.__module__.startswith(("django.", "allauth."))
+        if not model.__module__.startswith(("django.", "allauth."))
     ]
+    models = [model for model in own if model._meta.auto_field]
     firsts = {model: _last_id(model) + days * MOST_ROWS_A_DAY + 1 for model in models}
     for model, first in firsts.items():
         _number_from(model, first)
     ids: Ids = {}
     yield ids
     ids |= {model: new for model in models if (new := range(firsts[model], _last_id(model) + 1))}
+    ids |= {model: ids[parent] for model in own if (parent := model._meta.pk.related_model) in ids}
 
 
 def copy_back(ids: Ids, days_back: range) -> None:
@@ -41,7 +43,7 @@ def copy_back(ids: Ids, days_back: range) -> None:
                 values = ", ".join(_moved(field, back, ids) for field in fields)
                 cursor.execute(
                     f"INSERT INTO {table} ({columns}) SELECT {values} FROM {table} "
-                    f"WHERE id BETWEEN {own[0]} AND {own[-1]}"
+                    f"WHERE {model._meta.pk.column} BETWEEN {own[0]} AND {own[-1]}"
                 )
 
 

@@ -2,9 +2,7 @@
 
 Run it from the top of the checkout: `python -m benchmarks.year_of_data [--postgres] [--resources 60]
 [--days 365]`. It needs about 3 GB of temporary disk, and starts its own PostgreSQL. The two databases take
-turns, and each keeps its least processor time. A few pages sum up the last month or two, which a week does
-not fill, so they are also set against ten weeks and judged by that. It exits with 1 if anything takes more
-than twice as long.
+turns, and each keeps its least processor time. It exits with 1 if anything takes more than twice as long.
 """
 
 import argparse
@@ -33,46 +31,47 @@ from tests.servers import Postgres, own_postgres
 if TYPE_CHECKING:
     from benchmarks.visits import Visit
 
-WEEK_DAYS, WINDOW_DAYS = 7, 70
-WINDOWED = (
-    *("qualifications as", "api:qualification-detail as", "ito as", "price-history as"),
-    *("revenue as", "differences as", "settlement.tasks.flag_changed_days"),
-)
+WEEK_DAYS = 7
 MOST_RATIO = 2
 WORTH_A_SECOND_LOOK = 1.3
 
 
 class Timing(NamedTuple):
     name: str
-    shorter_s: float
+    week_s: float
     year_s: float
 
     @property
     def ratio(self) -> float:
-        return self.year_s / self.shorter_s
+        return self.year_s / self.week_s
 
 
 def build(resource_count: int, days: int, cluster: Postgres | None) -> tuple[list["Visit"], list]:
-    """The visits to make, and connections to the databases of a week, ten weeks and the year."""
+    """The visits to make, and connections to the databases of a week and of the year."""
     # These need Django, which cannot be set up until the database has been chosen.
     fleet, walk = import_module("benchmarks.fleet"), import_module("benchmarks.visits")
     call_command("migrate", verbosity=0)
-    clock = time_machine.travel(import_module("tests.world").NOW, tick=False).start()
+    story = import_module("tests.world")
+    clock = time_machine.travel(story.NOW, tick=False).start()
     world = fleet.Fleet(clock, resource_count, days)
     with recording(days) as ids:
         world.live_through_day()
     visits, week = walk.visits(world), connections["default"]
-    databases = [week, *(_copy_of(week, name, cluster) for name in ("window", "year"))]
-    for database, length in zip(databases, (WEEK_DAYS, min(WINDOW_DAYS, days), days), strict=True):
+    with recording(days) as side_ids:
+        import_module("benchmarks.side_series").add_side_series(world, story.HOURS)
+    databases = [week, _copy_of(week, "year", cluster)]
+    for database, length in zip(databases, (WEEK_DAYS, days), strict=True):
         connections["default"] = database
         with database.constraint_checks_disabled(), database.cursor() as cursor:
             if cluster:
                 cursor.execute("SET session_replication_role = replica")  # Skips the checks of links.
             copy_back(ids, range(1, length))
+            copy_back(side_ids, range(1, length))
             if cluster:
                 cursor.execute("SET max_parallel_workers_per_gather = 0")  # Their time would go uncounted.
                 cursor.execute("VACUUM ANALYZE")  # As the server does by itself, in time.
-    print(f"{resource_count} resources on {connection.vendor}: {sum(map(len, ids.values())):,} rows a day")
+    rows = sum(map(len, (*ids.values(), *side_ids.values())))
+    print(f"{resource_count} resources on {connection.vendor}: {rows:,} rows a day")
     return visits, databases
 
 
@@ -115,10 +114,10 @@ def compare(visit: "Visit", databases: list[BaseDatabaseWrapper], repeats: int) 
     return timing
 
 
-def print_table(timings: list[Timing], shorter_days: int, days: int) -> None:
-    print(f"\n{'':52}{f'{shorter_days} days':>10}{f'{days} days':>10}{'ratio':>7}")
+def print_table(timings: list[Timing], days: int) -> None:
+    print(f"\n{'':52}{f'{WEEK_DAYS} days':>10}{f'{days} days':>10}{'ratio':>7}")
     for each in timings:
-        print(f"{each.name:52}{each.shorter_s * 1000:7.1f} ms{each.year_s * 1000:7.1f} ms{each.ratio:7.2f}")
+        print(f"{each.name:52}{each.week_s * 1000:7.1f} ms{each.year_s * 1000:7.1f} ms{each.ratio:7.2f}")
 
 
 def set_up_django(folder: Path, cluster: Postgres | None) -> None:
@@ -144,16 +143,10 @@ def main() -> int:
     with ExitStack() as stack:
         cluster = stack.enter_context(own_postgres()) if options.postgres else None
         set_up_django(Path(stack.enter_context(TemporaryDirectory(prefix="regportal-benchmark-"))), cluster)
-        visits, (week, window, year) = build(options.resources, options.days, cluster)
-        timings = [compare(visit, [week, year], options.repeats) for visit in visits]
-        windowed = [
-            compare(visit, [window, year], options.repeats)
-            for visit in visits
-            if visit.name.startswith(WINDOWED)
-        ]
-    print_table(sorted(timings, key=lambda each: -each.ratio)[: options.show], WEEK_DAYS, options.days)
-    print_table(windowed, min(WINDOW_DAYS, options.days), options.days)
-    judged = {each.name: each.ratio for each in (*timings, *windowed)}
+        visits, databases = build(options.resources, options.days, cluster)
+        timings = [compare(visit, databases, options.repeats) for visit in visits]
+    print_table(sorted(timings, key=lambda each: -each.ratio)[: options.show], options.days)
+    judged = {each.name: each.ratio for each in timings}
     slow = [name for name, ratio in judged.items() if ratio > MOST_RATIO]
     print(f"\n{len(judged)} measured, with a median ratio of {median(judged.values()):.2f}.")
     print(f"More than {MOST_RATIO} times as long: {', '.join(slow) or 'none'}.")

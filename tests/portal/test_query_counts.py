@@ -9,9 +9,10 @@ from django.db import connection, transaction
 
 from benchmarks.fleet import Fleet
 from benchmarks.history import copy_back, recording
+from benchmarks.side_series import add_side_series
 from benchmarks.visits import visits
 from settlement.models import Line
-from tests.world import DAY, NOW
+from tests.world import DAY, HOURS, NOW
 
 PINNED = json.loads(Path(__file__).with_name("query_counts.json").read_text())
 
@@ -36,7 +37,10 @@ def counts_with(clock, resources, days):
         with recording(days) as ids:
             world.live_through_day()
         listed = visits(world)
+        with recording(days) as side_ids:
+            add_side_series(world, HOURS)
         copy_back(ids, range(1, days))
+        copy_back(side_ids, range(1, days))
         connection.check_constraints()
         settled = set(Line.objects.values_list("statement__operating_date", flat=True))
         assert (len(settled), max(settled), world.market.resources.count() >= resources) == (days, DAY, True)
