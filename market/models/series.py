@@ -113,6 +113,7 @@ class RegulationPrice(HourlyFigure):
         ]
         indexes = [
             models.Index(fields=["start"]),
+            models.Index(fields=["market", "start"]),
             models.Index(
                 fields=["market", "stage", "start"],
                 condition=models.Q(is_current=True),

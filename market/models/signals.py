@@ -19,3 +19,4 @@ class SignalMileage(HourlyFigure):
                 name="one_current_mileage",
             )
         ]
+        indexes = [models.Index(fields=["start"])]

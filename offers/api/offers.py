@@ -113,9 +113,7 @@ class ExportQuerySerializer(serializers.Serializer):
 class OfferRoutes(SubmittingRoutes):
     """Offers, one for each resource and day on which something was submitted."""
 
-    queryset = OfferVersion.objects.select_related("submission__user", "resource__market").prefetch_related(
-        "overrides"
-    )
+    queryset = OfferVersion.objects.prefetch_related("submission__user", "resource__market", "overrides")
     serializer_class = shapes.OfferSerializer
     filterset_class = OfferFilters
 

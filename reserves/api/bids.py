@@ -110,7 +110,7 @@ class BidRoutes(ReadRoutes):
 class BlockRoutes(BidRoutes):
     """Hourly demand response: offers to cut load for a whole hour."""
 
-    queryset = DemandBlock.objects.select_related("market")
+    queryset = DemandBlock.objects.prefetch_related("market")
     serializer_class = DemandBlockSerializer
 
     @extend_schema(request=DemandBlocksSerializer, responses={201: DemandBlockSerializer(many=True)})
@@ -124,7 +124,7 @@ class BlockRoutes(BidRoutes):
 class TransactionRoutes(BidRoutes):
     """Imports and exports by the hour, each with a flexible range and a price."""
 
-    queryset = Transaction.objects.select_related("market")
+    queryset = Transaction.objects.prefetch_related("market")
     serializer_class = ExternalTransactionSerializer
 
     @extend_schema(

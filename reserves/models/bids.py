@@ -26,7 +26,7 @@ class DemandBlock(HourlyBid):
 
     audience = LEAD_PARTICIPANT
 
-    resource = models.ForeignKey(Resource, models.PROTECT, related_name="+")
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="+", db_index=False)
     reduction_mw = MegawattField()
 
     class Meta:
@@ -37,6 +37,7 @@ class DemandBlock(HourlyBid):
                 name="one_current_demand_block",
             )
         ]
+        indexes = [models.Index(fields=["start"]), models.Index(fields=["resource", "start"])]
 
     def __str__(self) -> str:
         return self.resource.name
@@ -51,7 +52,7 @@ class Transaction(HourlyBid):
 
     audience = participant_at("participant")
 
-    participant = models.ForeignKey(Participant, models.PROTECT, related_name="+")
+    participant = models.ForeignKey(Participant, models.PROTECT, related_name="+", db_index=False)
     name = models.CharField(max_length=LONGEST_NAME)
     scheduled_mw = MegawattField(help_text="An import, or below 0 an export.")
     flexible_mw = MegawattField(help_text="How far it may be moved each way. It never changes direction.")
@@ -64,6 +65,7 @@ class Transaction(HourlyBid):
                 name="one_current_transaction",
             )
         ]
+        indexes = [models.Index(fields=["start"]), models.Index(fields=["participant", "start"])]
 
     def __str__(self) -> str:
         return self.name

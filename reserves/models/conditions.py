@@ -28,7 +28,7 @@ class Load(models.Model):
     recorded_at = models.DateTimeField()
 
     class Meta:
-        indexes = [models.Index(fields=["market", "start"])]
+        indexes = [models.Index(fields=["market", "start"]), models.Index(fields=["start"])]
 
     def __str__(self) -> str:
         return f"Load of {self.place} at {self.start}"
@@ -52,7 +52,7 @@ class UnitStatus(models.Model):
 
     audience = LEAD_PARTICIPANT
 
-    resource = models.ForeignKey(Resource, models.PROTECT, related_name="unit_statuses")
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="unit_statuses", db_index=False)
     start = models.DateTimeField()
     status = models.CharField(max_length=12, choices=Status)
     recorded_at = models.DateTimeField()
@@ -60,6 +60,7 @@ class UnitStatus(models.Model):
     class Meta:
         verbose_name_plural = "unit statuses"
         constraints = [models.UniqueConstraint(fields=["resource", "start"], name="one_status_at_a_time")]
+        indexes = [models.Index(fields=["start"])]
 
     def __str__(self) -> str:
         return f"{self.resource} is {self.get_status_display().lower()} from {self.start}"

@@ -41,6 +41,7 @@ class Dispatch(models.Model):
                 fields=["market", "start"], condition=models.Q(is_current=True), name="one_current_dispatch"
             ),
         ]
+        indexes = [models.Index(fields=["start"])]
 
     def __str__(self) -> str:
         return f"Dispatch {self.pk}"

@@ -25,6 +25,8 @@ _HOURLY = ("id", "market", "start", "is_current", "recorded_at")
 
 
 class InputRoutes(ReadRoutes):
+    ordering = ("-start", "-id")
+
     def rows_about(self, body: dict[str, Any], subject: str, candidates: Any) -> list[dict[str, Any]]:
         """The posted rows, each with the object that its id names, found in one query."""
         rows, known = body["rows"], visible_to(self.request.user, candidates).in_bulk()
@@ -67,7 +69,7 @@ class LoadFilters(HourlyFilters):
 class LoadRoutes(InputRoutes):
     """Each participant's real-time load obligation, by hour."""
 
-    queryset = LoadObligation.objects.select_related("market")
+    queryset = LoadObligation.objects.prefetch_related("market")
     serializer_class = LoadObligationSerializer
     filterset_class = LoadFilters
 
@@ -110,7 +112,7 @@ class ResourceInputFilters(HourlyFilters):
 class ReserveRoutes(InputRoutes):
     """What resources were paid for as reserve, for a rulebook with a regulation-up reserve charge."""
 
-    queryset = ReserveAward.objects.select_related("market")
+    queryset = ReserveAward.objects.prefetch_related("market")
     serializer_class = ReserveAwardSerializer
     filterset_class = ResourceInputFilters
 
@@ -152,7 +154,7 @@ class PaymentBatchSerializer(serializers.Serializer):
 class PaymentRoutes(InputRoutes):
     """What a real market says that it paid, by resource and hour or interval."""
 
-    queryset = Payment.objects.select_related("market")
+    queryset = Payment.objects.prefetch_related("market")
     serializer_class = PaymentSerializer
     filterset_class = ResourceInputFilters
 

@@ -29,6 +29,10 @@ def _one_current(name: str, *fields: str) -> models.UniqueConstraint:
     )
 
 
+def _list_indexes(owner: str) -> list[models.Index]:
+    return [models.Index(fields=["start"]), models.Index(fields=[owner, "start"])]
+
+
 class LoadObligation(HourlyInput):
     """A participant's real-time load in one hour, by which it shares the cost of regulation."""
 
@@ -43,7 +47,7 @@ class LoadObligation(HourlyInput):
 
     class Meta:
         constraints = [_one_current("one_current_obligation", "participant")]
-        indexes = [models.Index(fields=["participant", "market"])]
+        indexes = [*_list_indexes("participant"), models.Index(fields=["participant", "market"])]
 
     @property
     def stage(self) -> str:
@@ -55,12 +59,13 @@ class ReserveAward(HourlyInput):
 
     audience = LEAD_PARTICIPANT
 
-    resource = models.ForeignKey(Resource, models.PROTECT, related_name="+")
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="+", db_index=False)
     reserve_mw = MegawattField(help_text="The mean over the hour.")
     price = RateField(help_text="$/MWh.")
 
     class Meta:
         constraints = [_one_current("one_current_reserve_award", "resource")]
+        indexes = _list_indexes("resource")
 
 
 class Ruling(HourlyInput):
@@ -85,7 +90,7 @@ class Payment(HourlyInput):
 
     audience = LEAD_PARTICIPANT
 
-    resource = models.ForeignKey(Resource, models.PROTECT, related_name="+")
+    resource = models.ForeignKey(Resource, models.PROTECT, related_name="+", db_index=False)
     minutes = models.PositiveSmallIntegerField()
     capacity_credit = MoneyField(null=True)
     service_credit = MoneyField(null=True)
@@ -94,6 +99,7 @@ class Payment(HourlyInput):
 
     class Meta:
         constraints = [_one_current("one_current_payment", "resource")]
+        indexes = _list_indexes("resource")
 
     @property
     def parts(self) -> dict[str, Decimal]:

@@ -1,14 +1,17 @@
 """The quick ways to read and store a long history, against slow and plain ones."""
 
 from decimal import Decimal
+from importlib import import_module
 from random import Random
 
+from django.conf import settings
 from django.core import serializers
 from hypothesis import given
 from hypothesis import strategies as st
 
 from audits.models.carries import pack_carry, unpack_carry
 from audits.queries.qualification import evidence_for
+from core.api.base import ReadRoutes
 from rules.scoring import Carry
 from rules.track_record import TrackRecord
 
@@ -44,3 +47,16 @@ def test_a_record_summed_in_the_database_equals_the_sum_of_its_hours(settled):
 
     assert len(scores) == 24
     assert evidence_for(settled.generator, settled.now).record == TrackRecord.of(scores)
+
+
+def kinds_of(base):
+    return [each for kind in base.__subclasses__() for each in (kind, *kinds_of(kind))]
+
+
+def test_every_api_list_in_order_of_time_has_an_index_to_read_it_by():
+    import_module(settings.ROOT_URLCONF)
+    lists = [kind for kind in kinds_of(ReadRoutes) if kind.queryset is not None]
+    models = {kind.queryset.model for kind in lists if kind.ordering == ("-start", "-id")}
+
+    assert len(models) > 10
+    assert [each for each in models if ["start"] not in [index.fields for index in each._meta.indexes]] == []
