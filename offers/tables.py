@@ -89,7 +89,7 @@ def hours(offer: OfferDay) -> tables.Table:
     return tables.Table("hours", columns, offer.hours)
 
 
-def versions(rows: Any, page_size: int = 50) -> tables.Table:
+def versions(rows: Any, page_size: int = 20) -> tables.Table:
     columns = [
         tables.text("Version", lambda version: f"Version {version.number}", link=tables.own_page),
         tables.day("Day", "operating_date"),

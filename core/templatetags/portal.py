@@ -36,6 +36,13 @@ def day_picker(context: template.RequestContext, day: date, url: str = "") -> di
     return {"day": day, "previous": day - DAY, "next": day + DAY, "url": url or context.request.path}
 
 
+@register.inclusion_tag("core/parts/period_links.html", takes_context=True)
+def period_links(context: template.RequestContext, first: date, last: date) -> dict[str, Any]:
+    """A week, a month and a quarter that end with the days shown, by `?first_date=` and `last_date=`."""
+    periods = [(days, last - (days - 1) * DAY) for days in (7, 31, 92)]
+    return {"request": context.request, "first": first, "last": last, "periods": periods}
+
+
 @register.inclusion_tag("core/parts/chart.html")
 def show_chart(chart: Chart) -> dict[str, Any]:
     return {"chart": chart, "data_id": f"chart-{slugify(chart.description)}"}

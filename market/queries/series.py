@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from itertools import groupby
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from django.db.models import QuerySet
 
@@ -65,7 +65,13 @@ class DailyPrice:
     hours: int
 
 
-def daily_means(market: Market, prices: Iterable[RegulationPrice]) -> list[DailyPrice]:
+class PricedHour(Protocol):
+    start: datetime
+    capacity_price: Decimal
+    service_price: Decimal
+
+
+def daily_means(market: Market, prices: Iterable[PricedHour]) -> list[DailyPrice]:
     days = []
     for day, hours in groupby(prices, lambda price: market.day_of(price.start)):
         pairs = [PricePair(hour.capacity_price, hour.service_price) for hour in hours]

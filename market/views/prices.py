@@ -19,7 +19,7 @@ from market.charts import prices as charts
 from market.forms.prices import CorrectionForm
 from market.models import RegulationPrice
 from market.queries.corrections import Correction, corrections
-from market.queries.series import daily_means, intervals_of, regulation_prices
+from market.queries.series import current, daily_means, intervals_of, regulation_prices
 from market.services.prices import correct_prices
 from market.tables.prices import SOURCE, STAGE, exact_price, marginal_factor_columns, price_columns
 from market.wording import words_of
@@ -68,13 +68,14 @@ def prices(request: PortalRequest) -> HttpResponse:
 def history(request: PortalRequest) -> HttpResponse:
     market, last = request.market, _latest_day(request)
     form = PeriodForm({"date_from": last - (USUAL_DAYS - 1) * DAY, "date_to": last, **request.GET.dict()})
-    rows, corrected = [], []
+    rows, corrected = RegulationPrice.objects.none(), []
     if form.is_valid():
         first, last = form.cleaned_data["date_from"], form.cleaned_data["date_to"]
         period = day_start(first, market.zone), day_start(last + DAY, market.zone)
-        rows = list(regulation_prices(market, *period).values())
-        corrected = corrections(market, *period)
-    days, words = daily_means(market, rows), words_of(market)
+        rows, corrected = current(RegulationPrice, market, *period), corrections(market, *period)
+    # Whole rows are read only for an export.
+    days = daily_means(market, rows.values_list("start", "capacity_price", "service_price", named=True))
+    words = words_of(market)
     columns = [
         tables.day("Day", "day", link=lambda row: reverse("prices", query={"date": row.day})),
         tables.money(words.capacity_price.worded("Mean {}"), "capacity_price"),

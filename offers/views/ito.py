@@ -22,7 +22,7 @@ from offers.queries import offer_day, offerable
 from offers.services import ito_queries
 from rules.operating_day import DAY, days_between
 
-USUAL_DAYS = 30
+USUAL_DAYS = 7
 
 
 @require_safe
@@ -42,6 +42,7 @@ def comparison(request: PortalRequest) -> HttpResponse:
             days.sort(key=lambda day: (day.highest_ito_price, day.highest_date), reverse=True)
             may_ask = request.user.can(Permission.MONITOR)
             context |= {
+                "period": period,
                 "chart": charts.ito_by_day(summaries, days_between(*period)),
                 "by_resource": tables.ito_comparison(summaries, "resources", may_ask=may_ask),
                 "by_day": tables.ito_comparison(days, "days", may_ask=may_ask),

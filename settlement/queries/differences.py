@@ -7,7 +7,7 @@ from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import Max, Min
+from django.db.models import Min, OuterRef, Subquery
 from django.urls import reverse
 
 from core.models import Market, Resource, User
@@ -100,13 +100,26 @@ def days_left_out(user: User, market: Market, start: datetime, end: datetime) ->
 
 def _compared_days(user: User, market: Market, start: datetime, end: datetime) -> set[tuple[int, date]]:
     """Resource ids with their days in the period. The first and last payments may lie outside it."""
-    payments = visible_to(user, Payment.objects.filter(market=market, is_current=True))
-    runs = payments.order_by().values_list("resource").annotate(Min("start"), Max("start"))
     return {
         (pk, day)
-        for pk, first, last in runs
+        for pk, (first, last) in _paid_runs(user, market).items()
         for day in days_between(market.day_of(max(first, start)), market.day_of(min(last, end - HOUR)))
     }
+
+
+def paid_days(user: User, market: Market) -> tuple[date, date] | None:
+    """The days of the first and the last payment that the user may read, if there is any."""
+    days = [market.day_of(start) for run in _paid_runs(user, market).values() for start in run]
+    return (min(days), max(days)) if days else None
+
+
+def _paid_runs(user: User, market: Market) -> dict[int, tuple[datetime, datetime]]:
+    """When each resource's first and last payments start, found without reading those between."""
+    own = Payment.objects.filter(resource=OuterRef("pk"), is_current=True)
+    starts = visible_to(user, own).values("start")
+    ends = [Subquery(starts.order_by(order)[:1]) for order in ("start", "-start")]
+    runs = visible_to(user, market.resources.all()).values_list("pk", *ends)
+    return {pk: (first, last) for pk, first, last in runs if first}
 
 
 def _periods(

@@ -16,13 +16,13 @@ from rules.operating_day import DAY, day_start
 from rules.settlement import LineKind
 from settlement import charts
 from settlement.forms import PeriodForm
-from settlement.models import Payment
+from settlement.periods import MOST_DAYS
 from settlement.queries import differences as compared
 from settlement.queries import revenue as earned
 from settlement.records import kinds_under
 from settlement.sections import groups_of, sections_of
 
-USUAL_PERIOD = 30 * DAY
+REVENUE_DAYS, DIFFERENCE_DAYS = 31, 7
 
 _TONES = {"Agrees": "good", "Underpaid": "bad"}
 
@@ -31,7 +31,7 @@ _TONES = {"Agrees": "good", "Underpaid": "bad"}
 def revenue(request: PortalRequest) -> HttpResponse:
     market, chosen = request.market, chosen_id(request, "resource")
     latest = visible_to(request.user, market.statements.all()).aggregate(day=Max("operating_date"))["day"]
-    form, first, last = _period(request, latest)
+    form, first, last = _period(request, latest, REVENUE_DAYS)
     found = earned.revenue(request.user, market, first, last, chosen)
     total, rules = found.total, market.rules_on(last)
     sections = sections_of(kinds_under(rules), total)
@@ -51,6 +51,8 @@ def revenue(request: PortalRequest) -> HttpResponse:
     context = {
         "tab": "revenue",
         "form": form,
+        "first": first,
+        "last": last,
         "revenue": found,
         "chosen": chosen,
         "by_day": charts.by_day(found, groups_of(sections), with_lost),
@@ -64,9 +66,8 @@ def revenue(request: PortalRequest) -> HttpResponse:
 @require_safe
 def differences(request: PortalRequest) -> HttpResponse:
     market = request.market
-    payments = visible_to(request.user, Payment.objects.filter(market=market, is_current=True))
-    latest = payments.aggregate(start=Max("start"))["start"]
-    form, first, last = _period(request, market.day_of(latest) if latest else None)
+    first_paid, last_paid = compared.paid_days(request.user, market) or (None, None)
+    form, first, last = _period(request, last_paid, DIFFERENCE_DAYS)
     period = day_start(first, market.zone), day_start(last + DAY, market.zone)
     rows = compared.differences(request.user, market, *period)
     # The usual period ends with the last payment, which would hide the days settled since.
@@ -94,6 +95,10 @@ def differences(request: PortalRequest) -> HttpResponse:
     context = {
         "tab": "differences",
         "form": form,
+        "first": first,
+        "last": last,
+        "first_paid": first_paid,
+        "widest_first": first_paid and max(first_paid, last - (MOST_DAYS - 1) * DAY),
         "paid": sum((row.paid or ZERO for row in rows), ZERO),
         "expected": sum((row.expected or ZERO for row in rows), ZERO),
         "difference": sum((row.amount for row in rows), ZERO),
@@ -105,10 +110,10 @@ def differences(request: PortalRequest) -> HttpResponse:
     return render_page(request, "settlement/differences.html", context)
 
 
-def _period(request: PortalRequest, latest: date | None) -> tuple[PeriodForm, date, date]:
-    """The days that were asked for, or else the 31 that end with the latest that has anything to show."""
+def _period(request: PortalRequest, latest: date | None, usual_days: int) -> tuple[PeriodForm, date, date]:
+    """The days that were asked for, or else the usual number, up to the latest with anything to show."""
     last = latest or today(request) - DAY
-    usual = {"first_date": last - USUAL_PERIOD, "last_date": last}
+    usual = {"first_date": last - (usual_days - 1) * DAY, "last_date": last}
     form = PeriodForm(request.GET if usual.keys() & request.GET.keys() else None, initial=usual)
     days = form.cleaned_data if form.is_valid() else usual
     return form, days["first_date"], days["last_date"]

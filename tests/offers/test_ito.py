@@ -1,5 +1,7 @@
 """The market monitor's comparison and queries."""
 
+from datetime import date
+
 import pytest
 from django.urls import reverse
 
@@ -29,6 +31,18 @@ def test_the_comparison_averages_over_available_hours_and_follows_carried_offers
     ]
     assert generator["mean_ito_price"] == "0.00"
     assert world.api("monitor").get(url, {**period, "last_date": "2026-12-31"}).status_code == 400
+
+
+def test_the_review_opens_on_the_week_that_ends_tomorrow_and_links_to_the_longest_period(world):
+    world.offer(world.battery)
+    monitor = world.browser("monitor")
+
+    page = monitor.get(reverse("ito"))
+
+    assert page.context["period"] == (date(2026, 4, 25), DAY)
+    assert '"?first_date=2026-01-30&amp;last_date=2026-05-01">92 days' in page.text
+    quarter = monitor.get(reverse("ito"), {"first_date": "2026-01-30", "last_date": DAY})
+    assert [each.resource for each in quarter.context["by_resource"].rows] == [world.battery]
 
 
 def test_the_monitor_asks_the_participant_answers_and_the_outcome_is_recorded(world):
