@@ -29,6 +29,15 @@ def first_of_each(rows: QuerySet[Row], resource_ids: Collection[int]) -> QuerySe
     return rows.model._default_manager.filter(pk__in=ids)
 
 
+def along(rows: QuerySet[Row], column: str, value: OuterRef) -> QuerySet[Row]:
+    """The rows with one value in a column, for a subquery that takes the first of them from an index.
+
+    Given an equality, PostgreSQL expects an early match and reads the table in some other order: to its end,
+    if there is none. A range of one value, sorted by the same column, leaves it only the index.
+    """
+    return rows.filter(**{f"{column}__gte": value, f"{column}__lte": value}).order_by(column)
+
+
 def resources_by_name(actor: Actor, market: Market) -> dict[str, Resource]:
     """The resources that the actor may name in a file: by asset ID, or by name in `casefold` form."""
     resources = resources_of(market)

@@ -5,9 +5,10 @@ from functools import reduce
 from operator import or_
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 
 from core.models import Market, Ownership, Resource
+from core.queries import along
 from offers.models import OfferVersion
 from reserves.models import PortfolioOffer, Trade, Transaction
 from rules.resources import ResourceType
@@ -41,10 +42,10 @@ def stakes_of(participant_id: int) -> dict[int, Stake]:
             led.filter(dispatched),
             PortfolioOffer.objects.filter(auction__market=here, **own),
             Trade.objects.filter(Q(seller=participant_id) | Q(buyer=participant_id), auction__market=here),
-            Transaction.objects.filter(market=here, **own),
+            _any_here(Transaction.objects.filter(**own)),
         ],
         Stake.SHARE: [Ownership.objects.filter(resource__market=here, **own)],
-        Stake.LOAD: [LoadObligation.objects.filter(market=here, **own)],
+        Stake.LOAD: [_any_here(LoadObligation.objects.filter(**own))],
         Stake.STATEMENT: [Statement.objects.filter(market=here, **own)],
     }
     tests = [reduce(or_, map(Exists, rows)) for rows in signs.values()]
@@ -53,3 +54,9 @@ def stakes_of(participant_id: int) -> dict[int, Stake]:
         for pk, *held in Market.objects.values_list("pk", *tests)
         if any(held)
     }
+
+
+def _any_here(hourly: QuerySet[Any]) -> QuerySet[Market]:
+    """The outer query's market, if it has any of these rows, which are too many to search through."""
+    first = Subquery(along(hourly, "market_id", OuterRef("pk")).values("market_id")[:1])
+    return Market.objects.filter(pk=OuterRef("pk")).filter(pk=first)

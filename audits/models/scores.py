@@ -25,6 +25,10 @@ class Source(models.TextChoices):
     SHADOW = "shadow"
 
 
+ON_RECORD = models.Q(source=Source.OFFICIAL, is_current=True, telemetry__isnull=False, seconds__gt=0)
+"""The scores that make up a resource's track record."""
+
+
 class TelemetryHour(models.Model):
     """One resource-hour of readings, compressed. A version that was scored is kept when it is replaced."""
 
@@ -110,7 +114,19 @@ class Score(models.Model):
                 name="one_current_score",
             )
         ]
-        indexes = [models.Index(fields=["start"]), models.Index(fields=["resource", "start"])]
+        indexes = [
+            models.Index(fields=["start"]),
+            models.Index(fields=["resource", "start"]),
+            # All that a track record adds up. Without it, PostgreSQL reads every resource's month for one's.
+            models.Index(
+                fields=[
+                    *("resource", "start", "arr_mw_per_min", "high_limit_mw", "low_limit_mw"),
+                    *("seconds", "performing_seconds", "score", "mileage_mw"),
+                ],
+                condition=ON_RECORD,
+                name="track_records",
+            ),
+        ]
 
     def __str__(self) -> str:
         return f"Score of {self.resource} at {self.start}"

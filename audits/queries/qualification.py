@@ -10,9 +10,9 @@ from typing import Any
 from django.db.models import BigIntegerField, Count, F, Q, QuerySet, Sum
 from django.db.models.functions import Cast, Round
 
-from audits.models import Score, Source
+from audits.models import Score
+from audits.models.scores import ON_RECORD
 from audits.queries.audits import rated_tests, rating_of
-from audits.queries.scores import HAS_READINGS
 from core.models import Market, Resource
 from core.queries import historic_scores
 from rules.operating_day import DAY, SECONDS_PER_HOUR
@@ -81,7 +81,7 @@ def evidence_to_show(resource: Resource, now: datetime) -> Evidence | None:
 
 
 def _official() -> QuerySet[Score]:
-    return Score.objects.filter(HAS_READINGS, source=Source.OFFICIAL, is_current=True, seconds__gt=0)
+    return Score.objects.filter(ON_RECORD)
 
 
 def _records(scores: QuerySet[Score]) -> defaultdict[int, TrackRecord]:
@@ -91,9 +91,9 @@ def _records(scores: QuerySet[Score]) -> defaultdict[int, TrackRecord]:
         performing_s=Sum("performing_seconds"),
         scored_us=Sum(_whole("score", 6) * F("seconds"), default=0),
         mileage_kw=Sum(_whole("mileage_mw", 3)),
-        failed=Count("id", filter=Q(performing_seconds__lt=F("seconds"))),
-        sustained=Count("id", filter=Q(performing_seconds=SECONDS_PER_HOUR)),
-        unscored=Count("id", filter=Q(score=None)),
+        failed=Count("start", filter=Q(performing_seconds__lt=F("seconds"))),
+        sustained=Count("start", filter=Q(performing_seconds=SECONDS_PER_HOUR)),
+        unscored=Count("start", filter=Q(score=None)),
     )
     parts = defaultdict(list)
     for pk, arr, high, low, on_s, performing_s, scored_us, mileage_kw, *counts in by_offer:

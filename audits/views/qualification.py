@@ -1,3 +1,5 @@
+from functools import partial
+
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect
@@ -14,22 +16,20 @@ from core.scoping import visible_to
 from core.web.forms import refusals_on
 from core.web.pages import render_page
 from core.web.request import PortalRequest, actor_of
-from core.web.tables import Table
+from core.web.tables import Lazy, Table
 
 
 @require_safe
 def fleet(request: PortalRequest) -> HttpResponse:
     market = request.market
     approved = visible_to(request.user, market.resources.filter(status__in=APPROVED))
-    rows = proposals(market, approved, now=request.now)
-    rows.sort(key=lambda row: row.resource.status != Resource.Status.TEST_ENVIRONMENT)
-    rules = market.rules_at(request.now)
+    tested_first = sorted(approved, key=lambda resource: resource.status != Resource.Status.TEST_ENVIRONMENT)
+    rows = Lazy(tested_first, partial(proposals, market, now=request.now))
+    rules, empty = market.rules_at(request.now), "No resource is approved to regulate."
     context = {
         "rules": rules,
         "days": rules.parameters.audit.factor_days,
-        "proposals": Table(
-            "factors", tables.proposal_columns(rules), rows, "No resource is approved to regulate."
-        ),
+        "proposals": Table("factors", tables.proposal_columns(rules), rows, empty, page_size=25),
     }
     return render_page(request, "audits/qualifications.html", context)
 

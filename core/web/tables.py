@@ -100,12 +100,26 @@ class Page:
 
 
 @dataclass(frozen=True)
+class Lazy:
+    """Rows that are costly to work out, one for each subject. A page works out only its own."""
+
+    subjects: Sequence[Any]
+    work: Callable[[Sequence[Any]], Sequence[Any]]
+
+    def __getitem__(self, part: slice) -> Sequence[Any]:
+        return self.work(self.subjects[part])
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self[:])
+
+
+@dataclass(frozen=True)
 class Table:
     """`name` is unique in its page, and names the exported file. `empty` says what to do next."""
 
     name: str
     columns: Sequence[Column]
-    rows: Sequence[Any] | QuerySet[Any]
+    rows: Sequence[Any] | QuerySet[Any] | Lazy
     empty: str = "Nothing here yet."
     page_size: int = 50
     totals: Mapping[str, Any] = field(default_factory=dict)

@@ -11,6 +11,7 @@ from django.db.models import Min, OuterRef, Subquery
 from django.urls import reverse
 
 from core.models import Market, Resource, User
+from core.queries import along
 from core.scoping import visible_to
 from rules.money import ZERO
 from rules.operating_day import HOUR, days_between, hour_of
@@ -115,9 +116,9 @@ def paid_days(user: User, market: Market) -> tuple[date, date] | None:
 
 def _paid_runs(user: User, market: Market) -> dict[int, tuple[datetime, datetime]]:
     """When each resource's first and last payments start, found without reading those between."""
-    own = Payment.objects.filter(resource=OuterRef("pk"), is_current=True)
-    starts = visible_to(user, own).values("start")
-    ends = [Subquery(starts.order_by(order)[:1]) for order in ("start", "-start")]
+    own = along(visible_to(user, Payment.objects.filter(is_current=True)), "resource_id", OuterRef("pk"))
+    starts = own.order_by("resource_id", "start").values("start")
+    ends = Subquery(starts[:1]), Subquery(starts.reverse()[:1])
     runs = visible_to(user, market.resources.all()).values_list("pk", *ends)
     return {pk: (first, last) for pk, first, last in runs if first}
 

@@ -26,9 +26,10 @@ class Revenue:
 def revenue(user: User, market: Market, first: date, last: date, resource_id: int | None = None) -> Revenue:
     """A participant sees its own shares. Staff see every owner's, and so each resource's whole."""
     statements = market.statements.filter(is_current=True, operating_date__range=(first, last))
+    readable = visible_to(user, statements).only("market", "operating_date", "stored_subtotals")
     earned = [
         (statement.operating_date, subtotal)
-        for statement in visible_to(user, statements).defer("stored_revisions").order_by("operating_date")
+        for statement in readable.order_by("operating_date")
         for subtotal in statement.subtotals
         if subtotal.resource_id or FORWARD_CREDIT.code in subtotal.amounts
     ]
