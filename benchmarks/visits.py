@@ -1,4 +1,7 @@
-"""Every page and API read in the tests' access tables, as a trader and as staff, and the periodic tasks."""
+"""Every page and API read in the tests' access tables, and the periodic tasks.
+
+A trader and staff make the reads. A newcomer, whose resources have no history, makes those that name nothing.
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -10,12 +13,15 @@ from django.http import HttpResponse
 from django.test import Client
 from django.urls import reverse
 
+from core.actor import COMMAND_LINE
+from core.models import Role
+from core.services import accounts
 from portal.celery import SCHEDULE, app
 from tests.access import Access
 from tests.portal.test_access import ENTRIES
-from tests.world import DAY, World
+from tests.world import DAY, PASSWORD, World
 
-ROLES = ("trader", "staff")
+ROLES = ("trader", "staff", "newcomer")
 # A PDF's time is all typesetting, and the others read nothing of a market.
 LEFT_OUT = ("pdf", "api:schema", "api:docs", "account_", "mfa_")
 
@@ -34,13 +40,25 @@ def visits(world: World) -> list[Visit]:
 
 
 def _reads(world: World) -> Iterator[Visit]:
+    _add_newcomer(world)
     pages, apis = ({role: client(role) for role in ROLES} for client in (world.browser, world.api))
     entries = [entry for entry in ENTRIES if entry.method == "get"]
     for entry in (entry for entry in entries if not any(part in entry.name for part in LEFT_OUT)):
-        url, query = reverse(entry.name, args=entry.args(world)), _query(entry, world)
-        for role in (role for role in ROLES if role in entry.allowed):
+        args = entry.args(world)
+        url, query = reverse(entry.name, args=args), _query(entry, world)
+        is_general = "trader" in entry.allowed and not query and not args
+        allowed = {*entry.allowed, "newcomer"} if is_general else entry.allowed
+        for role in (role for role in ROLES if role in allowed):
             client = (apis if entry.name.startswith("api:") else pages)[role]
             yield Visit(f"{entry.name} as {role}", partial(_get, client, url, query))
+
+
+def _add_newcomer(world: World) -> None:
+    company = accounts.create_participant(COMMAND_LINE, name="New Company", code="NEW", now=world.now)
+    for number in range(3):
+        world.add_resource(f"New unit {number}", company)
+    account = {"username": "newcomer", "password": PASSWORD, "role": Role.TRADER, "participant": company}
+    world.users["newcomer"] = accounts.create_user(COMMAND_LINE, **account, now=world.now)
 
 
 def _query(entry: Access, world: World) -> dict:

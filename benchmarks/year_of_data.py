@@ -2,7 +2,8 @@
 
 Run it from the top of the checkout: `python -m benchmarks.year_of_data [--postgres] [--resources 60]
 [--days 365]`. It needs about 3 GB of temporary disk, and starts its own PostgreSQL. The two databases take
-turns, and each keeps its least processor time. It exits with 1 if anything takes more than twice as long.
+turns, and each keeps its least processor time. It exits with 1 if anything takes more than twice as long,
+bar one task that watches three months by design.
 """
 
 import argparse
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 
 WEEK_DAYS = 7
 MOST_RATIO = 2
+WATCHES_MONTHS = "settlement.tasks.flag_changed_days"
 WORTH_A_SECOND_LOOK = 1.3
 
 
@@ -150,7 +152,7 @@ def main() -> int:
     slow = [name for name, ratio in judged.items() if ratio > MOST_RATIO]
     print(f"\n{len(judged)} measured, with a median ratio of {median(judged.values()):.2f}.")
     print(f"More than {MOST_RATIO} times as long: {', '.join(slow) or 'none'}.")
-    return int(bool(slow))
+    return int(bool({*slow} - {WATCHES_MONTHS}))
 
 
 if __name__ == "__main__":

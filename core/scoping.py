@@ -5,8 +5,8 @@ from typing import Any, TypeVar
 from django.contrib.auth.models import AnonymousUser
 from django.db.models import Exists, Model, OuterRef, Q, QuerySet
 
-from core.audience import Audience
-from core.models import Permission, User
+from core.audience import LEAD_PARTICIPANT, Audience
+from core.models import Permission, Resource, User
 
 Row = TypeVar("Row", bound=Model)
 
@@ -25,6 +25,19 @@ def visible_to(user: User | AnonymousUser, rows: QuerySet[Row]) -> QuerySet[Row]
         return rows.none()
     own = [_leading_to(user.participant_id, model, path) for path in audience.participant_paths]
     return rows.filter(Q(*own, _connector=Q.OR))
+
+
+def history_visible_to(user: User | AnonymousUser, rows: QuerySet[Row]) -> QuerySet[Row]:
+    """The rows of `visible_to`, for a caller that takes the newest few of a long history.
+
+    It spends a query on the ids of the user's resources. Given only a join, PostgreSQL cannot tell that a
+    newcomer has no rows, and looks for them among everyone's.
+    """
+    model: Any = rows.model
+    if model.audience != LEAD_PARTICIPANT or not isinstance(user, User) or user.can(Permission.READ_ALL):
+        return visible_to(user, rows)
+    led = Resource.objects.filter(lead_participant=user.participant_id)
+    return rows.filter(resource__in=list(led.values_list("pk", flat=True)))
 
 
 def _leading_to(participant_id: int, model: Any, path: str) -> Q:

@@ -18,7 +18,7 @@ from audits.queries.scores import detail_of, last_regulated_day, lowest_first, s
 from audits.services.scoring import request_rescoring
 from audits.views.finding import find_resource
 from core.queries import historic_scores
-from core.scoping import visible_to
+from core.scoping import history_visible_to, visible_to
 from core.web.downloads import download
 from core.web.forms import refusals_on
 from core.web.pages import chosen_day, chosen_id, find, render_page
@@ -34,7 +34,7 @@ def scores(request: PortalRequest) -> HttpResponse:
     """The hours of a period, lowest first, under an account of the very lowest."""
     market = request.market
     resources = visible_to(request.user, market.resources.all())
-    rows = visible_to(request.user, Score.objects.filter(resource__market=market))
+    rows = history_visible_to(request.user, Score.objects.filter(resource__market=market))
     if resource_id := chosen_id(request, "resource"):
         rows = rows.filter(resource__in=resources.filter(pk=resource_id))
     last_date, days = (

@@ -16,7 +16,7 @@ from core.api.errors import ProblemSerializer
 from core.api.fields import MarketField
 from core.api.paging import Paging
 from core.models import Channel, Job, User
-from core.scoping import visible_to
+from core.scoping import history_visible_to, visible_to
 from core.web.downloads import CONTENT_TYPES
 
 PDF_RESPONSE = {(200, "application/pdf"): OpenApiTypes.BINARY}
@@ -54,7 +54,8 @@ class Routes(viewsets.GenericViewSet):
         super().initial(request, *args, **kwargs)
 
     def get_queryset(self) -> QuerySet[Any]:
-        return visible_to(self.request.user, super().get_queryset())
+        narrow = history_visible_to if self.action == "list" else visible_to
+        return narrow(self.request.user, super().get_queryset())
 
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         """Filters, and their defaults, narrow lists alone: an id always finds its object."""

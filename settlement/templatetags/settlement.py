@@ -1,9 +1,8 @@
 from django import template
 from django.urls import reverse
 
-from core.scoping import visible_to
 from core.web.request import today
-from settlement.models import Payment
+from settlement.queries.differences import paid_days
 
 register = template.Library()
 
@@ -13,12 +12,11 @@ def statement_tabs(context: template.Context) -> list[tuple[str, str, str]]:
     """The name, label and URL of each tab that applies in this market."""
     request = context["request"]
     market = request.market
-    has_payments = visible_to(request.user, Payment.objects.filter(market=market)).exists()
     tabs = [
         ("daily", "Daily", "statements", True),
         ("monthly", "Monthly", "monthly-statements", True),
         ("revenue", "Revenue", "revenue", True),
-        ("differences", "Differences", "differences", market.is_shadow or has_payments),
+        ("differences", "Differences", "differences", market.is_shadow or paid_days(request.user, market)),
         ("disputes", "Disputes", "disputes", not market.is_shadow),
         ("loads", "Loads", "loads", not market.is_shadow),
         ("reserves", "Reserves", "reserve-awards", market.rules_on(today(request)).takes_reserves),
