@@ -1209,42 +1209,6 @@ paths:
     post:
       operationId: demand_response_blocks_create
       description: Offer blocks. Each replaces the resource's block for its hour.
-      parameters:
-      - in: query
-        name: date
-        schema:
-          type: string
-          format: date
-        description: An operating day.
-      - in: query
-        name: first_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: history
-        schema:
-          type: boolean
-        description: Include versions that have been replaced.
-      - in: query
-        name: last_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: market
-        schema:
-          type: string
-      - in: query
-        name: start_before
-        schema:
-          type: string
-          format: date-time
-      - in: query
-        name: start_from
-        schema:
-          type: string
-          format: date-time
       tags:
       - demand-response-blocks
       requestBody:
@@ -2386,42 +2350,6 @@ paths:
       operationId: external_transactions_create
       description: Schedule transactions. Each replaces the participant's of the same
         name and hour.
-      parameters:
-      - in: query
-        name: date
-        schema:
-          type: string
-          format: date
-        description: An operating day.
-      - in: query
-        name: first_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: history
-        schema:
-          type: boolean
-        description: Include versions that have been replaced.
-      - in: query
-        name: last_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: market
-        schema:
-          type: string
-      - in: query
-        name: start_before
-        schema:
-          type: string
-          format: date-time
-      - in: query
-        name: start_from
-        schema:
-          type: string
-          format: date-time
       tags:
       - external-transactions
       requestBody:
@@ -2598,36 +2526,6 @@ paths:
     post:
       operationId: forward_assignments_create
       description: Replace your whole assignment for a day, or for several.
-      parameters:
-      - in: query
-        name: date
-        schema:
-          type: string
-          format: date
-        description: An operating day.
-      - in: query
-        name: first_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: history
-        schema:
-          type: boolean
-        description: Include versions that have been replaced.
-      - in: query
-        name: last_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: market
-        schema:
-          type: string
-      - in: query
-        name: participant
-        schema:
-          type: integer
       tags:
       - forward-assignments
       requestBody:
@@ -2699,41 +2597,12 @@ paths:
       operationId: forward_assignments_copy
       description: Use this assignment for other days.
       parameters:
-      - in: query
-        name: date
-        schema:
-          type: string
-          format: date
-        description: An operating day.
-      - in: query
-        name: first_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: history
-        schema:
-          type: boolean
-        description: Include versions that have been replaced.
       - in: path
         name: id
         schema:
           type: integer
           format: int64
         required: true
-      - in: query
-        name: last_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: market
-        schema:
-          type: string
-      - in: query
-        name: participant
-        schema:
-          type: integer
       tags:
       - forward-assignments
       requestBody:
@@ -7965,19 +7834,6 @@ paths:
     post:
       operationId: reserve_units_create
       description: Enter units, or replace their details. If one is refused, all are.
-      parameters:
-      - in: query
-        name: market
-        schema:
-          type: string
-      - in: query
-        name: resource
-        schema:
-          type: integer
-      - in: query
-        name: zone
-        schema:
-          type: integer
       tags:
       - reserve-units
       requestBody:
@@ -11667,41 +11523,6 @@ paths:
       operationId: unit_reports_create
       description: Report a unit's state for one or more hours. It counts from each
         hour's next run. Staff only.
-      parameters:
-      - in: query
-        name: date
-        schema:
-          type: string
-          format: date
-        description: An operating day.
-      - in: query
-        name: first_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: last_date
-        schema:
-          type: string
-          format: date
-      - in: query
-        name: market
-        schema:
-          type: string
-      - in: query
-        name: resource
-        schema:
-          type: integer
-      - in: query
-        name: start_before
-        schema:
-          type: string
-          format: date-time
-      - in: query
-        name: start_from
-        schema:
-          type: string
-          format: date-time
       tags:
       - unit-reports
       requestBody:

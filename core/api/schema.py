@@ -53,6 +53,10 @@ class AutoSchema(openapi.AutoSchema):
             for each in super()._resolve_path_parameters(variables)
         ]
 
+    def get_filter_backends(self) -> list[Any]:
+        """A write may reply with a list, but only a read is filtered or paged."""
+        return super().get_filter_backends() if self.method == "GET" else []
+
     def _get_pagination_parameters(self) -> list[Any]:
         return super()._get_pagination_parameters() if self.method == "GET" else []
 

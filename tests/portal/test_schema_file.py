@@ -26,3 +26,15 @@ def test_the_committed_schema_matches_the_routes():
     assert not drifted, (
         f"Run scripts/schema and commit docs/openapi.yaml. It differs in {', '.join(drifted)}."
     )
+
+
+def test_no_write_is_said_to_take_a_lists_filters():
+    paths = yaml.safe_load(COMMITTED.read_text())["paths"]
+    queried = {
+        method
+        for operations in paths.values()
+        for method, operation in operations.items()
+        if any(parameter["in"] == "query" for parameter in operation.get("parameters", []))
+    }
+
+    assert queried == {"get"}
