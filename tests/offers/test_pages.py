@@ -253,10 +253,11 @@ def test_a_list_takes_no_more_queries_for_more_resources(world, trader, url):
             assert trader.get(url).status_code == 200
         return len(captured)
 
-    few = queries()
-    for name in "ABC":
+    counts = []
+    for name in "ABCD":
         resource = world.add_resource(name, world.ours)
         world.offer(resource, ito_price=OFFERS["Pebble"].ito_price)
         edit(world, resource, HOURS[0], ito_price=1)
+        counts.append(queries())
 
-    assert queries() == few
+    assert counts == [counts[0]] * 4
