@@ -25,7 +25,11 @@ class Source(models.TextChoices):
     SHADOW = "shadow"
 
 
-ON_RECORD = models.Q(source=Source.OFFICIAL, is_current=True, telemetry__isnull=False, seconds__gt=0)
+# An hour with no readings of its own is scored on the few seconds that the hour before reaches into it.
+# That says nothing about the hour, so it is neither ranked nor taken as the telemetry that pay waits for.
+HAS_READINGS = models.Q(telemetry__isnull=False)
+
+ON_RECORD = models.Q(source=Source.OFFICIAL, is_current=True, seconds__gt=0) & HAS_READINGS
 """The scores that make up a resource's track record."""
 
 

@@ -5,14 +5,11 @@ from datetime import date, datetime
 from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 
 from audits.models import Score, Source, TelemetryHour
+from audits.models.scores import HAS_READINGS
 from core.models import Market, Resource
 from rules.operating_day import HOUR
 from rules.scoring import HourDetail
 from rules.telemetry import join, sample
-
-# An hour with no readings of its own is scored on the few seconds that the hour before reaches into it.
-# That says nothing about the hour, so it is neither ranked nor taken as the telemetry that pay waits for.
-HAS_READINGS = Q(telemetry__isnull=False)
 
 
 def current_telemetry(resource: Resource, source: Source) -> QuerySet[TelemetryHour]:
