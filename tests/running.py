@@ -25,6 +25,11 @@ def run_command(*arguments, command=REGPORTAL, **options):
     return subprocess.run([*command, *map(str, arguments)], check=False, **options)
 
 
+def succeeded(result):
+    assert result.returncode == 0, result.stderr
+    return result.stdout
+
+
 def wait_for(condition, seconds=120):
     """The first true value that `condition()` gives."""
     give_up_at = time.monotonic() + seconds

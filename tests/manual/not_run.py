@@ -4,6 +4,7 @@ That is a test that does the same, or else the reason why nothing can.
 """
 
 PRODUCTION = "tests/portal/test_production.py::"
+BACKUPS = "tests/portal/test_backups.py::"
 NO_DOCKER = "It needs a Docker engine."
 
 NOT_RUN = {
@@ -24,7 +25,7 @@ NOT_RUN = {
         "docker compose exec": NO_DOCKER,
         'docker compose run --rm --volume "$PWD/regportal-data': NO_DOCKER,
         "DATABASE_URL=postgres": (
-            f"{PRODUCTION}test_a_portal_that_is_moved_backed_up_and_restored_on_postgresql_has_every_row_as_it_was"
+            f"{BACKUPS}test_a_portal_that_is_moved_backed_up_and_restored_on_postgresql_has_every_row_as_it_was"
         ),
     },
     "docs/upgrading.md": {

@@ -10,13 +10,11 @@ import re
 import shutil
 import signal
 import sqlite3
-import sys
 import time
 from contextlib import closing, contextmanager
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from itertools import count
-from types import SimpleNamespace
 
 import psycopg
 import pytest
@@ -28,10 +26,10 @@ from audits.models import Score
 from rules.offers import values_of
 from rules.operating_day import hour_of
 from settlement.models import Line
-from tests.portal.deployment import CHECKOUT, DOT_ENV, QUICK, Deployment
+from tests.portal.deployment import DOT_ENV, QUICK
 from tests.portal.uploads import REQUIREMENTS, file_of
-from tests.running import REGPORTAL, clean_environment, run_command, serving, wait_for
-from tests.servers import Process, own_postgres
+from tests.running import REGPORTAL, clean_environment, run_command, serving, succeeded, wait_for
+from tests.servers import Process
 from tests.world import DAY, HOURS, pdf_text, terms
 
 pytestmark = pytest.mark.standalone
@@ -40,35 +38,16 @@ DEAD_AFTER_S = float(QUICK["JOB_DEAD_AFTER_S"])
 _numbers = count(1)
 
 
-def succeeded(result):
-    assert result.returncode == 0, result.stderr
-    return result.stdout
-
-
 @pytest.fixture(scope="module")
-def seeded(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("embedded")
-    environment = clean_environment(REGPORTAL_DATA_DIR=str(folder))
-    command = [sys.executable, "-m", "tests.portal.seed"]
-    told = json.loads(succeeded(run_command(command=command, env=environment, cwd=CHECKOUT)))
-    return SimpleNamespace(folder=folder, resources=told["resources"], **told["tokens"])
-
-
-@pytest.fixture(scope="module")
-def production(seeded, tmp_path_factory):
-    with own_postgres() as postgres:
-        deployment = Deployment(tmp_path_factory.mktemp("production"), postgres)
-        postgres.create_database("regportal")
-        succeeded(deployment.collect_static_files())
-        succeeded(deployment.run([*REGPORTAL, "move-to-postgres", "--data-dir", seeded.folder]))
-        postgres.query("postgres", "CREATE DATABASE as_moved TEMPLATE regportal")
-        try:
-            deployment.start("redis", "web", "clearing-worker", "worker", "beat")
-            for service in ("beat", "web"):
-                deployment.wait_until_healthy(service)
-            yield deployment
-        finally:
-            deployment.stop()
+def production(moved):
+    succeeded(moved.collect_static_files())
+    try:
+        moved.start("redis", "web", "clearing-worker", "worker", "beat")
+        for service in ("beat", "web"):
+            moved.wait_until_healthy(service)
+        yield moved
+    finally:
+        moved.stop()
 
 
 def submit_offer(server, seeded):
@@ -369,51 +348,3 @@ def test_an_embedded_server_killed_mid_job_keeps_its_offers_and_resumes(seeded, 
         assert_kept(server, seeded, offer)
     assert second.returncode == 1
     assert "A portal is already running on" in second.stderr
-
-
-# Backups, and the move
-
-
-def dumped(result):
-    """Every row of every model, as Django reads it."""
-    return sorted(json.loads(succeeded(result)), key=lambda row: (row["model"], str(row["pk"])))
-
-
-def test_a_portal_that_is_moved_backed_up_and_restored_on_postgresql_has_every_row_as_it_was(
-    production, seeded, tmp_path
-):
-    moved, restored = production.postgres.url("as_moved"), production.postgres.create_database("restored")
-    file = tmp_path / "portal.dump"
-
-    succeeded(production.run([*REGPORTAL, "backup", file], DATABASE_URL=moved))
-    succeeded(production.run([*REGPORTAL, "restore", file], DATABASE_URL=restored))
-
-    original = dumped(run_command("dumpdata", "--data-dir", seeded.folder))
-    assert len({row["model"] for row in original}) > 15
-    assert dumped(production.run([*REGPORTAL, "dumpdata"], DATABASE_URL=restored)) == original
-    with pytest.raises(psycopg.IntegrityError, match="append-only"):
-        production.postgres.query("restored", "DELETE FROM core_change")
-
-
-def test_a_move_into_a_database_that_holds_a_portal_is_refused(production, seeded):
-    result = production.run([*REGPORTAL, "move-to-postgres", "--data-dir", seeded.folder])
-
-    assert result.returncode == 1
-    assert "That database holds a portal." in result.stderr
-
-
-def test_an_embedded_portal_is_backed_up_with_its_journal_and_restored_only_if_it_is_whole(seeded, tmp_path):
-    live, file = shutil.copytree(seeded.folder, tmp_path / "live"), tmp_path / "portal.backup"
-    with closing(sqlite3.connect(live / "portal.sqlite3", isolation_level=None)) as database:
-        database.execute("UPDATE core_market SET name = 'Only in the journal'")
-        succeeded(run_command("backup", file, "--data-dir", live))
-        original = list(database.iterdump())
-    (tmp_path / "cut").write_bytes(file.read_bytes()[:100_000])
-
-    cut_short = run_command("restore", tmp_path / "cut", "--data-dir", tmp_path / "new")
-    succeeded(run_command("restore", file, "--data-dir", tmp_path / "new"))
-
-    with closing(sqlite3.connect(tmp_path / "new/portal.sqlite3")) as database:
-        assert list(database.iterdump()) == original
-    assert file.stat().st_mode & 0o077 == 0
-    assert "could not be copied as a whole portal" in cut_short.stderr

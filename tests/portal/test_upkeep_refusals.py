@@ -1,4 +1,4 @@
-"""What `setup`, `backup` and `restore` refuse. Their work is tested in test_production.py."""
+"""What `setup`, `backup` and `restore` refuse. test_production.py and test_backups.py test their work."""
 
 import pytest
 
